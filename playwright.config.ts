@@ -16,6 +16,7 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1366, height: 768 },
     reducedMotion: 'reduce',
+    serviceWorkers: 'block',
     launchOptions: { executablePath: findChromium(), args: ['--disable-gpu'] },
   },
   webServer: {

@@ -5,7 +5,7 @@ test('the map counts counterexamples, plays them, and turns clean on Reorder', a
   page,
 }) => {
   await app.open('1010/0101/1010/0101');
-  await app.press('Show the subdomain map');
+  await app.press('Map');
   const counts = page.getByRole('list', { name: 'Counts' }).locator('strong');
   await expect(counts).toHaveText(['171', '16', '38', '0']);
 
@@ -29,7 +29,7 @@ test('the map counts counterexamples, plays them, and turns clean on Reorder', a
 test('a large matrix gets an estimate, and a small one shows its decisive cells', async ({
   app,
 }) => {
-  await app.press('Show the subdomain map');
+  await app.press('Map');
   await app.generate('Band', 30, 30);
   await expect(app.panel('Subdomains')).toContainText('An estimate');
   await app.open('011/101/111');

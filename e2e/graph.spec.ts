@@ -29,7 +29,7 @@ test('hover is linked both ways, and arrows walk the nodes', async ({ app, page 
   await expect.poll(app.litCells).toEqual([[1, 4]]);
   await app.cell(2, 0).hover();
   await expect(page.locator('.node.lit')).toHaveAccessibleName('The zero at row a, column 4');
-  await app.button('Show the subdomain map').focus();
+  await app.button('Map').focus();
   await app.keys('Tab', 'ArrowRight');
   await expect(app.nodes.nth(1)).toBeFocused();
   await expect.poll(app.litCells).toEqual([[2, 6]]);

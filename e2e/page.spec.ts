@@ -32,7 +32,7 @@ for (const colorScheme of ['light', 'dark']) {
     await app.press('Show counterexample');
     await app.slider.press('End');
     expect(await violations()).toEqual([]);
-    await app.press('Show the subdomain map');
+    await app.press('Map');
     await app.press('What if');
     expect(await violations()).toEqual([]);
     await app.press('Step by step');

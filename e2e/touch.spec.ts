@@ -26,12 +26,18 @@ test('one finger paints, selects and moves', async ({ app, page }) => {
   const drag = async (from, to) => swipe(page, [await centreOf(from), await centreOf(to)]);
   await app.open('111/111/111');
   await app.cell(2, 2).tap();
-  await drag(app.cell(0, 0), app.cell(1, 0));
-  await app.expectPicture('011/011/110');
+  await drag(app.cell(0, 0), app.cell(0, 1));
+  await app.expectPicture('001/111/110');
   await drag(app.columnLabel('1'), app.columnLabel('2'));
   await expect.poll(app.selected).toBe('3 a b c');
   await drag(app.grip('row a'), app.grip('row c'));
   await app.expectLabels('b c a | 1 2 3');
+});
+
+test('a swipe up the cells scrolls the page and paints nothing', async ({ app, page }) => {
+  await swipe(page, [await centreOf(app.cell(7, 3)), await centreOf(app.cell(1, 3))]);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
+  await expect(app.button('Undo')).toBeDisabled();
 });
 
 test('a tap on a grip opens the menu of its line', async ({ app, page }) => {

@@ -188,15 +188,18 @@ export class Workbench {
 }
 
 /** Every test starts on a fresh page, and fails on a console error or a request to another host. */
-export const test = base.extend<{ app: Workbench; complaints: string[] }>({
+export const test = base.extend<{ app: Workbench; complaints: string[]; startAt: string | null }>({
+  startAt: ['#/', { option: true }],
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   complaints: ({}, use) => use([]),
   app: [
-    async ({ page, context, baseURL, complaints }, use) => {
+    async ({ page, context, baseURL, complaints, startAt }, use) => {
       context.on(
         'console',
         (message) =>
-          ['error', 'warning'].includes(message.type()) && complaints.push(message.text()),
+          ['error', 'warning'].includes(message.type()) &&
+          !message.text().includes('blocked by Playwright') &&
+          complaints.push(message.text()),
       );
       context.on('weberror', (error) => complaints.push(String(error.error())));
       context.on(
@@ -205,9 +208,10 @@ export const test = base.extend<{ app: Workbench; complaints: string[] }>({
           /^(blob|data):|^http:\/\/127\.0\.0\.1:/.test(request.url()) ||
           complaints.push(request.url()),
       );
-      await page.goto(baseURL);
       const app = new Workbench(page);
-      await expect(app.cell(0, 0)).toBeVisible();
+      if (startAt) await page.goto(startAt === '#/' ? baseURL : startAt);
+      if (startAt)
+        await expect(startAt === '#/' ? app.cell(0, 0) : page.getByRole('main')).toBeVisible();
       await use(app);
       expect(complaints).toEqual([]);
     },

@@ -11,7 +11,7 @@ test('the Workbench', async ({ app, page }) => {
 });
 
 test('the subdomain map', async ({ app, page }) => {
-  await app.press('Show the subdomain map');
+  await app.press('Map');
   await page.mouse.move(0, 0);
   await app.panel('Subdomains').screenshot({ path: 'docs/map.png' });
 });
@@ -22,6 +22,14 @@ test('the Atlas', async ({ app, page }) => {
   await page.mouse.move(0, 0);
   await expect(app.panel('42 matrices')).toBeVisible();
   await page.screenshot({ path: 'docs/atlas.png' });
+});
+
+test('a lesson', async ({ app, page }) => {
+  await page.goto('#/learn/3');
+  await page.locator('#median .choices button').nth(1).click();
+  await page.mouse.move(0, 0);
+  await expect(app.panel('The median of three pairs')).toContainText('which is allowed');
+  await page.screenshot({ path: 'docs/lesson.png' });
 });
 
 test('a network', async ({ app, page }) => {

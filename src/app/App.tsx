@@ -1,10 +1,13 @@
 import { clsx } from 'clsx';
-import { lazy, Suspense, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useRef, type ReactNode } from 'react';
+import { Clicker, type Stepper } from '../components/player/clicker.ts';
 import { Dialogs } from './dialogs/Dialogs.tsx';
+import { nameThePage, placeOf, PLACES } from './routes.ts';
 import { DropZone } from './shell/DropZone.tsx';
-
 import { Notice } from './shell/Notice.tsx';
+import { PresenterBar } from './shell/PresenterBar.tsx';
 import { TopBar } from './shell/TopBar.tsx';
+import { useClickerKeys } from './shell/useClickerKeys.ts';
 import { useFocusRescue } from './shell/useFocusRescue.ts';
 import { useShortcuts } from './shell/useShortcuts.ts';
 import { useStore } from './store/state.ts';
@@ -13,45 +16,49 @@ import './shell/shell.css';
 import './shell/embedded.css';
 
 const EmbedBar = lazy(() => import('./shell/EmbedBar.tsx'));
-
-const AtlasScreen = lazy(() => import('./atlas/AtlasScreen.tsx'));
-const NetworkScreen = lazy(() => import('./network/NetworkScreen.tsx'));
-const TableBench = lazy(() => import('./tables/TableBench.tsx'));
+const SCREENS = {
+  matrix: Workbench,
+  table: lazy(() => import('./tables/TableBench.tsx')),
+  network: lazy(() => import('./network/NetworkScreen.tsx')),
+  atlas: lazy(() => import('./atlas/AtlasScreen.tsx')),
+  learn: lazy(() => import('./learn/LearnScreen.tsx')),
+};
 
 function Screen(): ReactNode {
-  const kind = useStore(({ history: { present }, showsAtlas }) =>
-    showsAtlas
-      ? 'atlas'
-      : present.screen === 'network'
-        ? 'network'
-        : present.problem.constraints[present.constraint].relation.kind,
+  const place = useStore(placeOf);
+  const kind = useStore(
+    ({ history: { present } }) => present.problem.constraints.at(present.constraint)?.relation.kind,
   );
-  const Shown = {
-    atlas: AtlasScreen,
-    network: NetworkScreen,
-    matrix: Workbench,
-    table: TableBench,
-  }[kind];
+  const Shown = SCREENS[place === 'workbench' ? (kind ?? 'matrix') : place];
+  // Learn names its own pages.
+  useEffect(
+    () =>
+      void (
+        place !== 'learn' && nameThePage(place === 'workbench' ? undefined : PLACES[place].name)
+      ),
+    [place],
+  );
   return <Shown />;
 }
 
 /** Embedded in another page, it shows the Workbench alone and saves nothing. */
 export function App({ embedded }: { readonly embedded: boolean }): ReactNode {
+  const isPresenting = useStore((state) => state.isPresenting);
+  const hidesVerdict = useStore((state) => state.hidesVerdict && !state.cover);
+  const clicker = useRef<Stepper>(null);
   useShortcuts();
+  useClickerKeys(clicker);
   useFocusRescue();
   return (
-    <div className={clsx('app', { embedded })}>
-      {!embedded && <TopBar />}
-      <Suspense>
-        <Screen />
-      </Suspense>
-      {embedded ? (
+    <div className={clsx('app', { embedded, 'verdict-hidden': hidesVerdict })}>
+      {!embedded && !isPresenting && <TopBar />}
+      <Clicker value={clicker}>
         <Suspense>
-          <EmbedBar />
+          <Screen />
         </Suspense>
-      ) : (
-        <DropZone />
-      )}
+      </Clicker>
+      {isPresenting && <PresenterBar />}
+      {embedded ? <Suspense>{!isPresenting && <EmbedBar />}</Suspense> : <DropZone />}
       <Dialogs />
       <Notice />
     </div>

@@ -15,7 +15,8 @@ import type { OrderedMatrix } from '../core/problem/orderedMatrix.ts';
 import { matrixProblem } from '../core/problem/problem.ts';
 import { COLUMNS, ROWS } from '../core/relation/axes.ts';
 import { movesAnything, type Arrangement } from '../core/reordering/reorder.ts';
-import { monotoneOf, runsOf, shownOf } from './store/derive.ts';
+import { togglePresenting } from './presenting.ts';
+import { monotoneIn, runsOf, shownOf } from './store/derive.ts';
 import { edit, lendSelection, open, redo, select, undo } from './store/editing.ts';
 import {
   closeWalkthrough,
@@ -63,8 +64,9 @@ function watchPruning(): void {
 const BLANK_SIZE = 6;
 
 function dismiss(): void {
-  const { pinned, notice, playback } = getState();
+  const { pinned, notice, playback, isPresenting } = getState();
   if (pinned || notice) setState({ pinned: null, notice: null });
+  else if (isPresenting) togglePresenting();
   else if (playback.story === 'reordering') closeWalkthrough();
 }
 
@@ -72,17 +74,17 @@ export const COMMANDS = {
   undo: {
     label: 'Undo',
     keys: ['Ctrl+Z'],
-    isEnabled: ({ history }) => history.past.length > 0,
+    isEnabled: ({ history, cover }) => !cover && history.past.length > 0,
     run: undo,
   },
   redo: {
     label: 'Redo',
     keys: ['Ctrl+Shift+Z', 'Ctrl+Y'],
-    isEnabled: ({ history }) => history.future.length > 0,
+    isEnabled: ({ history, cover }) => !cover && history.future.length > 0,
     run: redo,
   },
   reorder: arranging('Reorder', (state) => shownOf(state).analysis.reordering?.arrangement),
-  makeMonotone: arranging('Make monotone', monotoneOf),
+  makeMonotone: arranging('Make monotone', (state) => monotoneIn(shownOf(state))),
   walkThrough: {
     label: 'Step by step',
     isEnabled: (state) => shownOf(state).analysis.verdict !== 'unsatisfiable',
@@ -123,8 +125,25 @@ export const COMMANDS = {
   share: { label: 'Share', run: () => showDialog({ kind: 'share' }) },
   export: { label: 'Export', run: () => showDialog({ kind: 'export' }) },
   examples: { label: 'Examples', run: () => showDialog({ kind: 'examples' }) },
+  present: { label: 'Present', keys: ['P'], run: togglePresenting },
+  hideVerdict: {
+    label: 'While presenting: hide or show the verdict',
+    // A clicker's button for a blank screen sends one of the last two.
+    keys: ['V', 'B', '.'],
+    isEnabled: ({ isPresenting, cover }) => isPresenting && !cover,
+    run: () =>
+      setState(({ hidesVerdict }) => ({
+        hidesVerdict: !hidesVerdict,
+        pinned: null,
+        hovered: null,
+      })),
+  },
   help: { label: 'Help', keys: ['?'], run: () => showDialog({ kind: 'help' }) },
-  dismiss: { label: 'Close a message, a highlight or the steps', keys: ['Escape'], run: dismiss },
+  dismiss: {
+    label: 'Close a message, a highlight, the presentation or the steps',
+    keys: ['Escape'],
+    run: dismiss,
+  },
 } satisfies Record<string, Command>;
 
 export const isEnabled = (command: Command, state: State): boolean =>

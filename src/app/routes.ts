@@ -10,17 +10,30 @@ export const PLACES = {
   workbench: { name: 'Workbench', address: '#/' },
   network: { name: 'Network', address: '#/network' },
   atlas: { name: 'Atlas', address: '#/atlas' },
+  learn: { name: 'Learn', address: '#/learn' },
 } as const;
+type Place = keyof typeof PLACES;
 
-export const placeOf = ({ showsAtlas, history }: State): keyof typeof PLACES =>
-  showsAtlas ? 'atlas' : history.present.screen;
+const placeAt = (address: string): Place =>
+  (['network', 'atlas', 'learn'] as const).find((place) =>
+    address.startsWith(PLACES[place].address),
+  ) ?? 'workbench';
+
+export const placeOf = ({ cover, history }: State): Place =>
+  cover ? placeAt(cover) : history.present.screen;
+
+export function nameThePage(name?: string): void {
+  document.title = name ? `${name} · Staircase` : 'Staircase';
+}
+
+/** Goes elsewhere in the Atlas or in Learn, without a new entry in the browser's history. */
+export function moveWithinCover(cover: string): void {
+  if (getState().cover === cover) return;
+  history.replaceState(null, '', cover);
+  setState({ cover });
+}
 
 const lastShown: Partial<Record<Screen, string>> = {};
-
-const addressedPlace = (): keyof typeof PLACES =>
-  (['network', 'atlas'] as const).find((place) =>
-    location.hash.startsWith(PLACES[place].address),
-  ) ?? 'workbench';
 
 async function openFirstNetwork(): Promise<void> {
   const [{ title, text }] = (await import('../core/networkExamples.ts')).NETWORK_EXAMPLES;
@@ -29,13 +42,15 @@ async function openFirstNetwork(): Promise<void> {
 
 /** Shows the screen that the address names. An address without one leaves the screen as it is. */
 export async function followAddress(): Promise<void> {
-  const screen = addressedPlace();
-  setState(({ notice }) => ({
-    showsAtlas: screen === 'atlas',
-    notice: screen === 'atlas' && notice?.kind === 'news' ? null : notice,
-  }));
+  const screen = placeAt(location.hash);
+  if (screen === 'atlas' || screen === 'learn')
+    return setState(({ notice }) => ({
+      cover: location.hash,
+      notice: notice?.kind === 'news' ? null : notice,
+    }));
+  setState({ cover: null });
   const { past, present } = getState().history;
-  if (!location.hash || screen === 'atlas' || screen === present.screen) return;
+  if (!location.hash || screen === present.screen) return;
   const former = [...past, present].findLast(({ id }) => id === lastShown[screen]) ?? present;
   const fits =
     screen === 'network'
@@ -52,13 +67,14 @@ export function keepAddress(): void {
     const { id, screen } = getState().history.present;
     lastShown[screen] = id;
     const place = placeOf(getState());
-    if (addressedPlace() !== place) history[method](null, '', PLACES[place].address);
+    if (placeAt(location.hash) !== place) history[method](null, '', PLACES[place].address);
   };
   follow('replaceState');
   useStore.subscribe((state, before) => {
+    if (before.cover && !state.cover) scrollTo(0, 0);
     if (state.history.present === before.history.present) return;
     // A change to the work is never made out of sight.
-    if (state.showsAtlas) setState({ showsAtlas: false });
+    if (state.cover) setState({ cover: null });
     follow('pushState');
   });
 }

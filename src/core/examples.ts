@@ -12,7 +12,8 @@ export interface Example {
   readonly problem: Problem;
 }
 
-function drawn(picture: string, labels?: Pair<string>, names?: Pair<string>): Problem {
+/** A matrix from a picture such as "011/101", with labels parted by spaces. */
+export function drawn(picture: string, labels?: Pair<string>, names?: Pair<string>): Problem {
   const rows = picture.split('/');
   const matrix = matrixFrom(
     rows.length,
@@ -22,14 +23,19 @@ function drawn(picture: string, labels?: Pair<string>, names?: Pair<string>): Pr
   return matrixProblem(matrix, labels && [labels[0].split(' '), labels[1].split(' ')], names);
 }
 
-const stated = (size: number, text: string): Problem =>
+export const stated = (size: number, text: string): Problem =>
   formulaProblem({ text, domains: [`1..${size}`, `1..${size}`] });
 
-const exampleTwo = drawn(
+export const exampleTwo = drawn(
   '000111/011111/111110/111110',
   ['a1 b1 c1 d1', 'a2 b2 c2 d2 e2 f2'],
   ['x1', 'x2'],
 );
+
+export const scrambledExampleTwo = rearrange(orderedMatrix(exampleTwo), [
+  [1, 2, 0, 3],
+  [1, 5, 0, 3, 2, 4],
+]);
 
 const twoStaircases = drawn(
   '00001111/00011111/00111111/01111111/11111111/11111110/11111100/11111000',
@@ -55,10 +61,7 @@ export const EXAMPLES: readonly Example[] = [
   {
     title: 'Example 2, scrambled',
     point: 'The same pairs are allowed, but in this order BC misses values that AC removes.',
-    problem: rearrange(orderedMatrix(exampleTwo), [
-      [1, 2, 0, 3],
-      [1, 5, 0, 3, 2, 4],
-    ]),
+    problem: scrambledExampleTwo,
   },
   {
     title: 'x < y',

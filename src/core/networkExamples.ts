@@ -59,6 +59,31 @@ export function roommates(size: number, seed: number): string {
   );
 }
 
+/** The examples that the lessons use too. */
+export const NETWORK_TEXTS = {
+  exampleThree: lines(
+    ...EXAMPLE_3_VARIABLES.with(1, 'var x2: c2, e2, a2, d2, b2'),
+    'R12: matrix(x1, x2) 11010/10101/10101',
+    'R32: matrix(x3, x2) 10101/11011/01010',
+  ),
+  clash: lines(
+    'var x: a, b, c',
+    'var u, v, w: 0, 1',
+    'x = a -> u = 1',
+    'x = b -> v = 1',
+    'x = c -> w = 1',
+  ),
+  exampleOne: lines(
+    'var x1, x2, x3: 0..2',
+    'table(x1, x2, x3) (0, 0, 0) (0, 1, 0) (1, 0, 1) (2, 2, 2)',
+  ),
+  outsideTheClass: lines('var x1, x2, x3: 1..3', 'not (x1 = 3 and x2 = 3 and x3 >= 2)'),
+  goodProjections: lines(
+    ...EXAMPLE_3_VARIABLES,
+    'joined: (x1 = a1 -> x2 in {c2, d2, e2}) and (x1 != a1 -> x2 in {a2, b2, c2}) and (x3 = a3 -> x2 in {a2, b2, c2}) and (x3 = b3 -> x2 != a2) and (x3 = c3 -> x2 in {d2, e2}) and not (x1 = b1 and x2 = b2 and x3 = b3)',
+  ),
+};
+
 export const NETWORK_EXAMPLES: readonly NetworkExample[] = [
   {
     title: 'A small schedule',
@@ -78,23 +103,13 @@ export const NETWORK_EXAMPLES: readonly NetworkExample[] = [
     title: 'Example 3 of the paper',
     panel: 'order',
     point: 'Two constraints ask different things of x₂, and one order grants both.',
-    text: lines(
-      ...EXAMPLE_3_VARIABLES.with(1, 'var x2: c2, e2, a2, d2, b2'),
-      'R12: matrix(x1, x2) 11010/10101/10101',
-      'R32: matrix(x3, x2) 10101/11011/01010',
-    ),
+    text: NETWORK_TEXTS.exampleThree,
   },
   {
     title: 'A three-way clash',
     panel: 'order',
     point: 'Each constraint wants another value of x at an end, and an order has only two ends.',
-    text: lines(
-      'var x: a, b, c',
-      'var u, v, w: 0, 1',
-      'x = a -> u = 1',
-      'x = b -> v = 1',
-      'x = c -> w = 1',
-    ),
+    text: NETWORK_TEXTS.clash,
   },
   {
     title: 'Stable roommates',
@@ -115,25 +130,19 @@ export const NETWORK_EXAMPLES: readonly NetworkExample[] = [
   {
     title: 'Example 1 of the paper',
     point: 'Four tuples, of which three have a median that is missing.',
-    text: lines(
-      'var x1, x2, x3: 0..2',
-      'table(x1, x2, x3) (0, 0, 0) (0, 1, 0) (1, 0, 1) (2, 2, 2)',
-    ),
+    text: NETWORK_TEXTS.exampleOne,
   },
   {
     title: 'Equivalent outside the class',
     point:
       'From Section 7: not median closed, yet BC equals AC. With three variables the theorem is one-way.',
-    text: lines('var x1, x2, x3: 1..3', 'not (x1 = 3 and x2 = 3 and x3 >= 2)'),
+    text: NETWORK_TEXTS.outsideTheClass,
   },
   {
     title: 'Good projections, bad relation',
     point:
       'From Section 7: the join of Example 3 without b₁b₂b₃. Each projection is a staircase; it is not.',
-    text: lines(
-      ...EXAMPLE_3_VARIABLES,
-      'joined: (x1 = a1 -> x2 in {c2, d2, e2}) and (x1 != a1 -> x2 in {a2, b2, c2}) and (x3 = a3 -> x2 in {a2, b2, c2}) and (x3 = b3 -> x2 != a2) and (x3 = c3 -> x2 in {d2, e2}) and not (x1 = b1 and x2 = b2 and x3 = b3)',
-    ),
+    text: NETWORK_TEXTS.goodProjections,
   },
   {
     title: 'Map colouring',

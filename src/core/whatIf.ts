@@ -1,24 +1,12 @@
 import { analyzeGrid } from './analysis.ts';
-import { matrixFrom } from './bits/bitMatrix.ts';
-import { COLUMNS, range, ROWS, type Cell } from './relation/axes.ts';
-import { gridOf, isSet, type Grid } from './relation/grid.ts';
+import { COLUMNS, ROWS, type Cell } from './relation/axes.ts';
+import { cellsIn, flipped, type Grid } from './relation/grid.ts';
 
 export const MOST_WHAT_IF_CELLS = 256;
 
 /** The cells whose flip alone would change the verdict; null for a matrix too large to try them. */
 export function decisiveCells(grid: Grid): Cell[] | null {
-  const [height, width] = [grid[ROWS].length, grid[COLUMNS].length];
-  if (height * width > MOST_WHAT_IF_CELLS) return null;
+  if (grid[ROWS].length * grid[COLUMNS].length > MOST_WHAT_IF_CELLS) return null;
   const { verdict } = analyzeGrid(grid);
-  return range(height)
-    .flatMap((row) => range(width).map((column): Cell => [row, column]))
-    .filter(([flippedRow, flippedColumn]) => {
-      const flipped = matrixFrom(
-        height,
-        width,
-        (row, column) =>
-          isSet(grid, [row, column]) !== (row === flippedRow && column === flippedColumn),
-      );
-      return analyzeGrid(gridOf(flipped)).verdict !== verdict;
-    });
+  return cellsIn(grid).filter((cell) => analyzeGrid(flipped(grid, cell)).verdict !== verdict);
 }

@@ -11,7 +11,7 @@ import { range } from '../../core/relation/axes.ts';
 import { plural } from '../../core/wording.ts';
 import { Waiting } from '../shell/Waiting.tsx';
 import { useStore } from '../store/state.ts';
-import { pagesOf, setFilter, useChoices } from './atlasState.ts';
+import { pagesOf, setFilter, useAddressedChoices, useChoices } from './atlasState.ts';
 import { Conjecture } from './Conjecture.tsx';
 import { Gallery } from './Gallery.tsx';
 import './atlas.css';
@@ -114,6 +114,7 @@ function Atlas({ pages }: { readonly pages: readonly Page[] }): ReactNode {
 }
 
 export default function AtlasScreen(): ReactNode {
+  useAddressedChoices();
   const answer = useStore(() => pagesOf());
   return (
     <main className="atlas">

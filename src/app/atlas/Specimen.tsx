@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { Thumbnail } from '../../components/matrix/Thumbnail.tsx';
 import type { BitMatrix } from '../../core/bits/bitMatrix.ts';
-import { digitsOf } from '../../core/formats/document/rowText.ts';
+import { pictureOf } from '../../core/formats/document/rowText.ts';
 import { matrixProblem } from '../../core/problem/problem.ts';
 import { study } from '../store/derive.ts';
 import { open } from '../store/editing.ts';
@@ -9,12 +9,12 @@ import { open } from '../store/editing.ts';
 /** A thumbnail that opens in the Workbench. */
 export function Specimen({ matrix }: { readonly matrix: BitMatrix }): ReactNode {
   const { scene, ordered } = useMemo(() => study(matrixProblem(matrix)), [matrix]);
-  const picture = matrix.rows.map((row) => digitsOf(row, matrix.width).join('')).join('/');
+
   return (
     <button
       type="button"
       className="specimen"
-      aria-label={`Open ${picture}`}
+      aria-label={`Open ${pictureOf(matrix)}`}
       title="Open in the Workbench"
       onClick={() => open('From the Atlas', ordered.problem)}
     >

@@ -2,6 +2,7 @@ import { Fragment, type ReactNode } from 'react';
 import { Dialog, type Closable } from '../../components/controls/Dialog.tsx';
 import { GLOSSARY } from '../../components/text/glossary.ts';
 import { COMMANDS, type Command } from '../commands.ts';
+import { prefer, usePreferences } from '../preferences.ts';
 
 type Entry = readonly [string, string];
 
@@ -38,6 +39,7 @@ const KEYS: Entry[] = [
   ['F2, Insert, Delete', 'On a label: rename, add, delete'],
   ['+, −', 'Zoom'],
   ['Page Down, Page Up', 'Outside the matrix: step the player'],
+  ['→, ←', 'While presenting: step the slides and the player'],
   ...Object.values<Command>(COMMANDS).flatMap(({ keys, label }): Entry[] =>
     keys ? [[keys[0], label]] : [],
   ),
@@ -66,6 +68,7 @@ function Section({
 }
 
 export function HelpDialog({ onClose }: Closable): ReactNode {
+  const { hasLetterKeys } = usePreferences();
   return (
     <Dialog title="How Staircase works" size="wide" onClose={onClose}>
       <div className="help">
@@ -73,6 +76,14 @@ export function HelpDialog({ onClose }: Closable): ReactNode {
         <Section title="Mouse and touch" entries={GESTURES} />
         <Section title="Keyboard" entries={KEYS} />
       </div>
+      <label className="choice letter-keys">
+        <input
+          type="checkbox"
+          checked={hasLetterKeys}
+          onChange={() => prefer({ hasLetterKeys: !hasLetterKeys })}
+        />
+        Use the one-key shortcuts P, V and ?
+      </label>
       <p className="credit soft">
         Definitions, lemmas and propositions are numbered as in Christian Bessiere, Thierry Petit
         and Bruno Zanuttini, <cite>Making Bound Consistency as Effective as Arc Consistency</cite>,

@@ -28,7 +28,8 @@ export function LineMenu({ request }: LineMenuProps): ReactNode {
   const labels = useStore(shownOf).ordered.labels[axis];
   const [opener] = useState(document.activeElement);
   const [noun, side] = [LINE_NOUNS[axis], SIDES[axis]];
-  const { rename, insert, move, remove } = matrixEditor;
+  const { rename, insert, remove } = matrixEditor.domains;
+  const { move } = matrixEditor;
   const groups: MenuItem[][] = [
     [{ label: 'Rename…', hint: 'F2', run: () => rename(line) }],
     [

@@ -48,7 +48,11 @@ export function ConstraintView(): ReactNode {
         </p>
       </div>
       <div className="constraint-picture">
-        {scope.length > 2 ? <Projections /> : scene && <Thumbnail scene={scene} />}
+        {scope.length > 2 ? (
+          <Projections problem={problem} constraint={constraint} />
+        ) : (
+          scene && <Thumbnail scene={scene} />
+        )}
       </div>
       <p className="constraint-status">
         {status && (

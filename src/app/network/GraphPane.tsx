@@ -49,7 +49,7 @@ function partOf({ problem, arcs, arcsOn }: Network, centre: number | null): Grap
 export function GraphPane({ filter }: { readonly filter: Status | null }): ReactNode {
   const { network } = useStore(arenaOf);
   const { problem, firstArcs } = network;
-  const summary = useStore(summaryOf).value;
+  const summary = useStore((state) => (state.hidesVerdict ? undefined : summaryOf(state).value));
   const variable = useStore(variableOf);
   const constraint = useStore((state) => state.history.present.constraint);
   const dragged = useStore((state) => state.places);

@@ -1,6 +1,7 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { PANELS } from '../../core/formats/document/document.ts';
 import { useStore, type NetworkPanel } from '../store/state.ts';
+import { selectedOf } from './answers.ts';
 import { ConstraintView } from './ConstraintView.tsx';
 import { showPanel } from './networkActions.ts';
 import { NetworkVerdict } from './NetworkVerdict.tsx';
@@ -31,6 +32,8 @@ function moveAlongTabs(
 export default function NetworkScreen(): ReactNode {
   const id = useStore((state) => state.history.present.id);
   const panel = useStore((state) => state.panel);
+  const problem = useStore((state) => state.history.present.problem);
+  const selected = useStore(selectedOf);
   const [name, View] = VIEWS[panel];
   return (
     <main className="workbench network-screen">
@@ -59,7 +62,7 @@ export default function NetworkScreen(): ReactNode {
         <div key={id} role="tabpanel" aria-label={name} className="tab-panel">
           {View && <View />}
           {/* It stays, so that a race and its results outlast a look at another tab. */}
-          <RaceView hidden={panel !== 'race'} />
+          <RaceView problem={problem} start={selected} hidden={panel !== 'race'} />
         </div>
       </section>
     </main>

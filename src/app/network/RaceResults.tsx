@@ -15,13 +15,15 @@ const NOISE = 1.15;
 const duration = (time: number): string =>
   time >= 1000 ? `${(time / 1000).toFixed(2)} s` : `${time.toFixed(time < 100 ? 1 : 0)} ms`;
 
+/** A clause to follow another; empty where the times are too short to compare. */
 function speedOf(racer: Standing, ac: Standing, runs: number): string {
   const shortest = runs < STEADY_RUNS ? SHORTEST_COMPARABLE.once : SHORTEST_COMPARABLE.repeated;
-  if (Math.max(racer.time, ac.time) < shortest || !racer.time || !ac.time)
-    return 'the times are too short to compare';
+  if (Math.max(racer.time, ac.time) < shortest || !racer.time || !ac.time) return '';
   const ratio = ac.time / racer.time;
-  if (ratio > NOISE) return `it was ${ratio.toFixed(1)} times as fast`;
-  return ratio < 1 / NOISE ? `it took ${(1 / ratio).toFixed(1)} times as long` : 'it was no faster';
+  if (ratio > NOISE) return `; it was ${ratio.toFixed(1)} times as fast`;
+  return ratio < 1 / NOISE
+    ? `; it took ${(1 / ratio).toFixed(1)} times as long`
+    : '; it was no faster';
 }
 
 /** Says only what was measured. */
@@ -38,13 +40,19 @@ export function conclusionOf(
     : '';
   const areWhole = ac.state === 'finished' && bc.state === 'finished';
   const plain = areWhole
-    ? `BC as written took ${bc.nodes === ac.nodes ? 'as many nodes' : `${plural(bc.nodes, 'node')} against ${formatCount(ac.nodes)}`}; ${speedOf(bc, ac, runs)}.`
+    ? `BC as written took ${bc.nodes === ac.nodes ? 'as many nodes' : `${plural(bc.nodes, 'node')} against ${formatCount(ac.nodes)}`}${speedOf(bc, ac, runs)}.`
     : 'A search that met the node limit is unfinished, so BC as written cannot be compared.';
   const where = `on ${formatCount(own.boundConstraints)} of ${plural(constraints, 'constraint')}`;
   const ordered = own.boundConstraints
-    ? `BC in own orders, ${where}, ${tree}${checks}; ${speedOf(own, ac, runs)}, after ${duration(own.setUpTime)} of set-up.`
+    ? `BC in own orders, ${where}, ${tree}${checks}${speedOf(own, ac, runs)}, after ${duration(own.setUpTime)} of set-up.`
     : `No constraint has a working order, so the third search ran AC too, and ${tree}.`;
-  return `${ordered} ${plain}${runs > 1 ? ` Times are the best of ${runs} runs.` : ' Times are from one run.'}`;
+  const isTimed = [bc, own].some((racer) => speedOf(racer, ac, runs));
+  const timing = !isTimed
+    ? 'are too short to compare'
+    : runs > 1
+      ? `are the best of ${runs} runs`
+      : 'are from one run';
+  return `${ordered} ${plain} Times ${timing}.`;
 }
 
 const MEASURES: readonly [string, (standing: Standing) => string][] = [

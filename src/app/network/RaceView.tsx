@@ -1,11 +1,14 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import { Button } from '../../components/controls/Button.tsx';
+import type { BitSet } from '../../core/bits/bitSet.ts';
 import type { Standings } from '../../core/network/race.ts';
+import type { Problem } from '../../core/problem/problem.ts';
 import { formatCount } from '../../core/wording.ts';
-import { useStore } from '../store/state.ts';
+
 import { Cancelled, startJob } from '../worker/jobs.ts';
-import { selectedOf } from './answers.ts';
+
 import { conclusionOf, RaceResults } from './RaceResults.tsx';
+import './race.css';
 
 const NODE_LIMITS = [100, 1000, 10_000, 100_000, 1_000_000];
 const INTRODUCTION =
@@ -18,9 +21,15 @@ interface Run {
   readonly ending: string | null;
 }
 
-export function RaceView({ hidden }: { readonly hidden: boolean }): ReactNode {
-  const problem = useStore((state) => state.history.present.problem);
-  const start = useStore(selectedOf);
+interface RaceViewProps {
+  readonly problem: Problem;
+  readonly start: readonly BitSet[];
+  readonly hidden?: boolean;
+  /** Starts as soon as it is shown. */
+  readonly isEager?: boolean;
+}
+
+export function RaceView({ problem, start, hidden, isEager }: RaceViewProps): ReactNode {
   const [mostNodes, setMostNodes] = useState(10_000);
   const [findsAll, setFindsAll] = useState(true);
   const [stored, setRun] = useState<Run | null>(null);
@@ -49,6 +58,12 @@ export function RaceView({ hidden }: { readonly hidden: boolean }): ReactNode {
         ),
     );
   };
+  const beginUnasked = useEffectEvent(begin);
+  useEffect(() => {
+    const timer = isEager ? setTimeout(beginUnasked) : undefined;
+    return () => clearTimeout(timer);
+  }, [isEager]);
+
   if (hidden) return null;
   const isRunning = run !== null && run.ending === null;
   const shares = run?.standings?.racers.map(({ state, nodes }) =>

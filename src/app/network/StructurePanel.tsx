@@ -25,6 +25,7 @@ const newNetwork = (): void =>
 export function StructurePanel(): ReactNode {
   const { problem, constraint } = useStore((state) => state.history.present);
   const answer = useStore(summaryOf);
+  const isHidden = useStore((state) => state.hidesVerdict);
   const variable = useStore(variableOf);
   const [filter, setFilter] = useState<Status | null>(null);
   const [showsList, setShowsList] = useState(!fitsInGraph(problem));
@@ -101,7 +102,7 @@ export function StructurePanel(): ReactNode {
       {showsList ? (
         <ConstraintList
           problem={problem}
-          summary={answer.value}
+          summary={isHidden ? undefined : answer.value}
           filter={filter}
           chosen={constraint}
           onChoose={choose}

@@ -6,6 +6,7 @@ import {
   LayoutGrid,
   Library,
   Link,
+  Presentation,
   SunMoon,
   type LucideIcon,
 } from 'lucide-react';
@@ -23,12 +24,14 @@ const SAVING_WORDS = { saving: 'Saving…', saved: 'Saved', failed: 'Not saved' 
 function BarButton({
   icon,
   command: { label, run },
+  disabled,
 }: {
+  readonly disabled?: boolean;
   readonly icon: LucideIcon;
   readonly command: Command;
 }): ReactNode {
   return (
-    <Button icon={icon} title={label} onClick={run}>
+    <Button icon={icon} title={label} disabled={disabled} onClick={run}>
       <span className="wide-only">{label}</span>
     </Button>
   );
@@ -37,11 +40,14 @@ function BarButton({
 export function TopBar(): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   const screen = useStore(placeOf);
-  const saving = useStore(({ history, saving }) => (savedIdOf(history.present) ? saving : null));
+  const isCovered = useStore(({ cover }) => cover !== null);
+  const saving = useStore(({ history, saving, cover }) =>
+    savedIdOf(history.present) && (!cover || saving === 'failed') ? saving : null,
+  );
   return (
     <header className="top-bar">
       <h1>
-        <img src="icon.svg" alt="" />
+        <img src={document.querySelector<HTMLLinkElement>('link[rel=icon]')?.href} alt="" />
         <span className="brand">Staircase</span>
       </h1>
       <nav aria-label="Screens">
@@ -74,8 +80,14 @@ export function TopBar(): ReactNode {
           }}
         />
         <BarButton icon={ClipboardPaste} command={COMMANDS.paste} />
-        <BarButton icon={Link} command={COMMANDS.share} />
-        <BarButton icon={Download} command={COMMANDS.export} />
+        <BarButton icon={Link} command={COMMANDS.share} disabled={isCovered} />
+        <BarButton icon={Download} command={COMMANDS.export} disabled={isCovered} />
+        <IconButton
+          className="present"
+          icon={Presentation}
+          label={COMMANDS.present.label}
+          onClick={COMMANDS.present.run}
+        />
         <IconButton icon={SunMoon} label="Switch between light and dark" onClick={toggleTheme} />
         <IconButton icon={CircleHelp} label="Help" onClick={COMMANDS.help.run} />
       </div>

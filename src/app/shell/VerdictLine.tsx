@@ -10,9 +10,10 @@ import {
 import type { ReactNode } from 'react';
 import { Button } from '../../components/controls/Button.tsx';
 import type { Verdict } from '../../core/analysis.ts';
-import type { Command } from '../commands.ts';
+import { COMMANDS, type Command } from '../commands.ts';
+import { useStore } from '../store/state.ts';
 
-export type ShownVerdict = Verdict | 'undecided' | 'pending';
+export type ShownVerdict = Verdict | 'undecided' | 'pending' | 'hidden';
 
 const ICONS: Record<ShownVerdict, LucideIcon> = {
   equivalent: CircleCheck,
@@ -21,6 +22,7 @@ const ICONS: Record<ShownVerdict, LucideIcon> = {
   unsatisfiable: Ban,
   undecided: CircleHelp,
   pending: Hourglass,
+  hidden: CircleHelp,
 };
 
 interface VerdictLineProps {
@@ -30,7 +32,14 @@ interface VerdictLineProps {
   readonly children: ReactNode;
 }
 
-export function VerdictLine({ verdict, actions, children }: VerdictLineProps): ReactNode {
+const ASKING: VerdictLineProps = {
+  verdict: 'hidden',
+  actions: [{ ...COMMANDS.hideVerdict, label: 'Show the verdict' }],
+  children: 'Does BC prune like AC here? If not, can another order fix it?',
+};
+
+export function VerdictLine(props: VerdictLineProps): ReactNode {
+  const { verdict, actions, children } = useStore((state) => state.hidesVerdict) ? ASKING : props;
   const Icon = ICONS[verdict];
   return (
     <div className="verdict">

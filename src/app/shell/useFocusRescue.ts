@@ -15,7 +15,10 @@ export function useFocusRescue(): void {
       const isGone = focused && (!focused.isConnected || focused.matches(':disabled'));
       const isAdrift =
         document.activeElement === document.body || document.activeElement === focused;
-      if (isGone && isAdrift)
+      const { cover, isPresenting } = useStore.getState();
+      // Learn places the focus itself, and a presenter's arrows must stay free.
+      if (cover || isPresenting) focused = null;
+      else if (isGone && isAdrift)
         document.querySelector<HTMLElement>(refuge)?.focus({ preventScroll: true });
     };
     addEventListener('focusin', onFocus);

@@ -1,9 +1,10 @@
 import { useEffect } from 'react';
 import { COMMANDS, isEnabled, type Command } from '../commands.ts';
+import { usePreferences } from '../preferences.ts';
 import { getState } from '../store/state.ts';
 
-function chordOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
-  if (!ctrlKey && !metaKey) return key;
+function chordOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
+  if (!ctrlKey && !metaKey) return key.length > 1 || altKey ? key : key.toUpperCase();
   return `Ctrl+${shiftKey ? 'Shift+' : ''}${key.toUpperCase()}`;
 }
 
@@ -19,7 +20,11 @@ function onKeyDown(event: KeyboardEvent): void {
   const command = Object.values<Command>(COMMANDS).find(({ keys }) =>
     keys?.includes(chordOf(event)),
   );
-  if (!command) return;
+  // In a list of options a letter finds one.
+  const isLetterTaken =
+    chordOf(event).length === 1 &&
+    (event.target instanceof HTMLSelectElement || !usePreferences.getState().hasLetterKeys);
+  if (!command || isLetterTaken) return;
   event.preventDefault();
   if (isEnabled(command, getState())) command.run();
 }

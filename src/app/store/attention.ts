@@ -61,7 +61,7 @@ function partSpotlight(
   return { kind: 'block', lines: pairOn(axis, lines, range(axes[across(axis)].parts.length)) };
 }
 
-function spotlightFor(shown: Study, attention: Attention | null): Spotlight | null {
+export function spotlightFor(shown: Study, attention: Attention | null): Spotlight | null {
   switch (attention?.kind) {
     case 'claim':
       return faultSpotlight(shown.analysis, attention.claim);
@@ -117,16 +117,14 @@ export const spotlightOf = (state: State): Spotlight | null =>
     state.showsWhatIf ? decisiveOf(state) : null,
   );
 
-export const pointedOf = ({ hovered }: State): Target | null =>
+export const pointedOf = ({ hovered }: Pick<State, 'hovered'>): Target | null =>
   hovered?.kind === 'matrix' ? hovered.target : null;
 
 /** Whether `attention` is pointed at, itself or through one of its cells or lines. */
-export function isLit(state: State, attention: Attention): boolean {
-  if ([state.hovered, state.pinned].some((other) => areSameAttention(other, attention)))
-    return true;
-  const target = pointedOf(state);
+export function isLit(shown: Study, hovered: Attention | null, attention: Attention): boolean {
+  if (areSameAttention(hovered, attention)) return true;
+  const target = pointedOf({ hovered });
   if (!target) return false;
-  const shown = shownOf(state);
   if (attention.kind === 'part') {
     const { axis, part } = attention;
     const position =

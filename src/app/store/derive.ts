@@ -1,15 +1,11 @@
 // Pure functions of the state. Each remembers its last answer, so views can select them freely.
 import memoize from 'memoize-one';
 import type { PruningMarks } from '../../components/matrix/marks.ts';
+import { markPruning } from '../../components/pruning/marks.ts';
 import { analyzeGrid, type Analysis } from '../../core/analysis.ts';
-import type { Level } from '../../core/consistency/closure.ts';
-import {
-  compareLevels,
-  disputedValues,
-  type Comparison,
-} from '../../core/consistency/comparison.ts';
-import { areSameClosure, wholeDomain } from '../../core/consistency/subdomain.ts';
-import { endOf, frameAt, type Frame } from '../../core/consistency/trace.ts';
+import { compareLevels, type Comparison } from '../../core/consistency/comparison.ts';
+import { wholeDomain } from '../../core/consistency/subdomain.ts';
+import { endOf } from '../../core/consistency/trace.ts';
 import { FIRST_EXAMPLE } from '../../core/examples.ts';
 import { sceneOf, stageScene, type Scene } from '../../core/figure/scene.ts';
 import { rearrange } from '../../core/problem/matrixEdits.ts';
@@ -37,10 +33,14 @@ export function study(problem: Problem, constraint = 0, slice?: readonly number[
 
 const studyStored = memoize(study);
 const listStages = memoize(reorderingStages);
-const studyStage = memoize((start: Study, stage: Stage): Study => {
+
+/** The matrix as it stands at a stage of the reordering algorithm. */
+export function studyAtStage(start: Study, stage: Stage): Study {
   const moved = study(rearrange(start.ordered, stage.arrangement), start.ordered.constraint);
   return { ...moved, scene: stageScene(start.scene, moved.scene, stage) };
-});
+}
+
+const studyStage = memoize(studyAtStage);
 
 let lastStudied = study(FIRST_EXAMPLE.problem);
 
@@ -64,8 +64,7 @@ export function shownOf(state: State): Study {
 
 const findMonotone = memoize(monotoneArrangement);
 
-export const monotoneOf = (state: State): Arrangement | null =>
-  findMonotone(shownOf(state).ordered.grid);
+export const monotoneIn = ({ ordered }: Study): Arrangement | null => findMonotone(ordered.grid);
 
 const findDecisive = memoize(decisiveCells);
 
@@ -90,47 +89,11 @@ export const endTimeOf = (state: State): number =>
     ? stagesOf(state).length - 1
     : endOf(runsOf(state)[state.playback.level]);
 
-const laneFrames = memoize((runs: Comparison, focus: Level, time: number): Record<Level, Frame> => {
-  const isRunning = time > 0 && time < endOf(runs[focus]);
-  const frame = (level: Level): Frame =>
-    frameAt(runs[level], isRunning ? time : endOf(runs[level]));
-  return { bc: frame('bc'), rc: frame('rc'), ac: frame('ac') };
-});
-
-/** The three runs keep step while the one in focus is under way; before and after, they show their closures. */
-export const framesOf = (state: State): Record<Level, Frame> =>
-  laneFrames(runsOf(state), state.playback.level, state.playback.time);
-
-const markPruning = memoize(
-  (ordered: OrderedMatrix, runs: Comparison, level: Level, time: number): PruningMarks => {
-    const { kept, step } = frameAt(runs[level], time);
-    const selected = runs[level].start;
-    const visible = time > 0 || !areSameClosure(selected, wholeDomain(ordered.grid));
-    return {
-      level,
-      selected,
-      kept,
-      step,
-      visible,
-      started: time > 0,
-      disputed: disputedValues(runs.bc, runs.ac),
-    };
-  },
-);
+const markRun = memoize(markPruning);
 
 export function pruningOf(state: State): PruningMarks | null {
   const { story, level, time } = state.playback;
   return story === 'pruning'
-    ? markPruning(stored(state).ordered, runsOf(state), level, time)
+    ? markRun(stored(state).ordered.grid, runsOf(state), level, time)
     : null;
-}
-
-/** A stronger level that removes more than the one in focus, preferring the one asked about. */
-export function rivalOf(state: State): Level | null {
-  const { level, rival } = state.playback;
-  const runs = runsOf(state);
-  const candidates: Level[] = level === 'bc' ? [rival, 'ac'] : ['ac'];
-  return (
-    candidates.find((other) => !areSameClosure(runs[level].closure, runs[other].closure)) ?? null
-  );
 }

@@ -3,10 +3,11 @@ import { areEqual } from '../../core/bits/bitSet.ts';
 import { EXAMPLES } from '../../core/examples.ts';
 import { restateFormulas } from '../../core/formats/networkText/redeclare.ts';
 import { InputError } from '../../core/problem/inputError.ts';
-import { hasMatrix, type OrderedMatrix } from '../../core/problem/orderedMatrix.ts';
+import { hasMatrix } from '../../core/problem/orderedMatrix.ts';
 import { areSameProblem, isLoneMatrix, type Problem } from '../../core/problem/problem.ts';
 import { carrySelection, selectAll, type Selection } from '../../core/problem/selection.ts';
 import { shownOf } from './derive.ts';
+import type { Editing, Selecting } from './gestures.ts';
 import { record, stepBack, stepForward, type History } from './history.ts';
 import { getState, newWork, notify, setState, UNEXPLORED, type Work } from './state.ts';
 
@@ -39,10 +40,7 @@ function change(present: Work, isStep = true): void {
 }
 
 /** Edits the matrix as it is shown. An InputError leaves everything as it was, and reaches the caller. */
-export function edit(
-  apply: (shown: OrderedMatrix) => Problem,
-  selects: 'same' | 'all' = 'same',
-): void {
+export function edit(apply: Editing, selects: 'same' | 'all' = 'same'): void {
   const { ordered } = shownOf(getState());
   const edited = apply(ordered);
   const isLone = isLoneMatrix(ordered.problem);
@@ -92,8 +90,6 @@ export function lookAt(place: Partial<Pick<Work, 'screen' | 'constraint'>>): voi
 export function replaceSelection(selection: Selection, isStep = true): void {
   change({ ...getState().history.present, selection }, isStep);
 }
-
-type Selecting = (shown: OrderedMatrix, selection: Selection) => Selection;
 
 export function select(apply: Selecting, isStep = true): void {
   const state = getState();

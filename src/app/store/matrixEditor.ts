@@ -1,28 +1,25 @@
-import type { MatrixEditor } from '../../components/matrix/editor.ts';
-import { deleteValues, insertValues, moveValue } from '../../core/problem/domainEdits.ts';
-import { paintCells } from '../../core/problem/matrixEdits.ts';
-import { markSelected } from '../../core/problem/selection.ts';
+import type { DomainEditor, MatrixEditor } from '../../components/matrix/editor.ts';
+import { deleteValues, insertValues } from '../../core/problem/domainEdits.ts';
 import { attempt, beginGesture, cancelGesture, edit, endGesture, select } from './editing.ts';
+import { gesturesOn, type Editing } from './gestures.ts';
 import { showDialog } from './state.ts';
 
-export const matrixEditor: MatrixEditor = {
-  begin: beginGesture,
-  end: endGesture,
-  cancel: cancelGesture,
-  paint: (cells, allowed) => attempt(() => edit((shown) => paintCells(shown, cells, allowed))),
-  select: (axis, positions, selected) =>
-    select((shown, selection) => markSelected(shown, selection, axis, positions, selected)),
-  move: ({ axis, position }, to) =>
-    edit(({ problem, variables }) => moveValue(problem, variables[axis], position, to)),
+const tryEdit = (apply: Editing): void => attempt(() => edit(apply));
+
+const domainEditor: DomainEditor = {
   insert: ({ axis, position }) =>
-    attempt(() =>
-      edit(({ problem, variables }) => insertValues(problem, variables[axis], position)),
-    ),
+    tryEdit(({ problem, variables }) => insertValues(problem, variables[axis], position)),
   remove: ({ axis, position }) =>
-    attempt(() =>
-      edit(({ problem, variables }) => deleteValues(problem, variables[axis], position)),
-    ),
+    tryEdit(({ problem, variables }) => deleteValues(problem, variables[axis], position)),
   rename: (line) => showDialog({ kind: 'rename-value', line }),
   renameVariable: (axis) => showDialog({ kind: 'rename-variable', axis }),
   openMenu: (line, at) => showDialog({ kind: 'line-menu', line, at }),
 };
+
+export const matrixEditor = {
+  begin: beginGesture,
+  end: endGesture,
+  cancel: cancelGesture,
+  ...gesturesOn(tryEdit, select),
+  domains: domainEditor,
+} satisfies MatrixEditor;

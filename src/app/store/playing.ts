@@ -1,10 +1,10 @@
 import { playerOf } from '../../components/player/player.ts';
 import type { Level } from '../../core/consistency/closure.ts';
-import { firstDisagreement } from '../../core/consistency/comparison.ts';
+
 import { CLAIMS, type Claim } from '../../core/consistency/counterexample.ts';
 import { selectBlock } from '../../core/problem/selection.ts';
 import type { Block } from '../../core/relation/axes.ts';
-import { endTimeOf, runsOf, shownOf, stageOf } from './derive.ts';
+import { endTimeOf, shownOf, stageOf } from './derive.ts';
 import { edit, lendSelection } from './editing.ts';
 import { getState, setState, type Playback } from './state.ts';
 
@@ -19,7 +19,8 @@ export const player = playerOf(
   setPlayback,
 );
 
-export const focusLevel = (level: Level): void => setPlayback({ level, time: 0, playing: false });
+export const focusLevel = (level: Level, time = 0): void =>
+  setPlayback({ level, time, playing: false });
 
 export function playFromStart(change: Partial<Playback> = {}): void {
   setPlayback({ ...change, story: 'pruning', time: 0 });
@@ -40,14 +41,6 @@ export function playSubdomain(block: Block, claim: Claim): void {
   lendSelection((shown, selection) => selectBlock(shown, selection, block));
   const [level, rival] = CLAIMS[claim];
   playFromStart({ level, rival });
-}
-
-/** Jumps to the step at which `rival` removes a value that the level in focus has kept. */
-export function followRival(rival: Level): void {
-  const state = getState();
-  const runs = runsOf(state);
-  const time = firstDisagreement(runs[state.playback.level], runs[rival]) ?? 0;
-  setPlayback({ level: rival, time, playing: false });
 }
 
 export const startWalkthrough = (): void =>

@@ -146,8 +146,11 @@ export interface State {
   /** The subdomain map, in place of the graph of zeros. */
   readonly showsMap: boolean;
   readonly showsWhatIf: boolean;
-  /** The Atlas covers the work, which stays as it is. */
-  readonly showsAtlas: boolean;
+  /** An address in the Atlas or in Learn. They cover the work, which stays as it is. */
+  readonly cover: string | null;
+  readonly isPresenting: boolean;
+  /** While presenting, so that the room can be asked first. */
+  readonly hidesVerdict: boolean;
   /** Null leaves the choice to the size of the graph. */
   readonly graphDetail: GraphDetail | null;
   readonly dialog: DialogRequest | null;
@@ -191,7 +194,9 @@ export const useStore = create<State>(() => ({
   showsLinks: false,
   showsMap: false,
   showsWhatIf: false,
-  showsAtlas: false,
+  cover: null,
+  isPresenting: false,
+  hidesVerdict: false,
   graphDetail: null,
   dialog: null,
   notice: null,

@@ -6,10 +6,11 @@ import { analyzeGrid, type Verdict } from '../../core/analysis.ts';
 import { matrixScene } from '../../core/figure/sample.ts';
 import type { Status } from '../../core/network/findings.ts';
 import { Network, subproblem } from '../../core/network/network.ts';
+import type { Problem } from '../../core/problem/problem.ts';
 import { rowsOf } from '../../core/relation/grid.ts';
 import { pairsOfPlaces, project } from '../../core/table/table.ts';
 import { formatCount } from '../../core/wording.ts';
-import { useStore } from '../store/state.ts';
+
 import './tables.css';
 
 const MOST = { shown: 10, places: 5, cells: 2 ** 22 };
@@ -20,10 +21,14 @@ const STATUS: Record<Verdict, Status> = {
   unsatisfiable: 'empty',
 };
 
-/** The pairwise projections of the table in focus, each with its own verdict. */
-export function Projections(): ReactNode {
-  const problem = useStore((state) => state.history.present.problem);
-  const constraint = useStore((state) => state.history.present.constraint);
+/** The pairwise projections of a table, each with its own verdict. */
+export function Projections({
+  problem,
+  constraint,
+}: {
+  readonly problem: Problem;
+  readonly constraint: number;
+}): ReactNode {
   const { shown, total } = useMemo(() => {
     const part = subproblem(problem, constraint);
     const arranged = new Network(part).arranged(0);

@@ -13,9 +13,13 @@ import { VerdictLine, type ShownVerdict } from '../shell/VerdictLine.tsx';
 import { Waiting } from '../shell/Waiting.tsx';
 import { replaceProblem } from '../store/editing.ts';
 import { getState, useStore } from '../store/state.ts';
+import { MapSwitch } from '../workbench/MapSwitch.tsx';
+import { WorkPointing } from '../workbench/WorkPointing.tsx';
 import { Projections } from './Projections.tsx';
-import { SlicePanel } from './SlicePanel.tsx';
+import { showSlice, SlicePanel } from './SlicePanel.tsx';
 import { TableFindings } from './TableFindings.tsx';
+import { TableMap } from './TableMap.tsx';
+import { TableSentence } from './TableSentence.tsx';
 
 const VERDICTS: Record<Status, ShownVerdict> = {
   equivalent: 'equivalent',
@@ -24,51 +28,6 @@ const VERDICTS: Record<Status, ShownVerdict> = {
   undecided: 'undecided',
   empty: 'unsatisfiable',
 };
-
-function Sentence({
-  allowed,
-  equivalent,
-  order,
-  medianClosed,
-  complementRowConvex,
-}: Findings): ReactNode {
-  const [bc, ac] = [<Term key="bc" of="bc" />, <Term key="ac" of="ac" />];
-  const theorem = <Term of="tableClass">Theorem 2</Term>;
-  const remedy = order ? 'Another order fixes it.' : <>No order brings it under {theorem}.</>;
-  if (!allowed) return 'No solution: every tuple is forbidden.';
-  if (equivalent === null)
-    return (
-      <span className="long">
-        Undecided: there are too many subdomains to try, and no counterexample turned up.{' '}
-        {order && 'Another order is sure to work.'}
-      </span>
-    );
-  if (!equivalent)
-    return (
-      <>
-        {bc} can prune less than {ac} in this order. {remedy}
-      </>
-    );
-  if (!medianClosed || !complementRowConvex)
-    return (
-      <span className="long">
-        {bc} prunes like {ac} on the supported values, though {theorem} does not apply: every
-        subdomain was tried.
-      </span>
-    );
-  if (!order || !movesAnything(order))
-    return (
-      <>
-        {bc} prunes exactly like {ac} in this order, by {theorem}.
-      </>
-    );
-  return (
-    <span className="long">
-      {bc} prunes like {ac} on the <Term of="support">supported</Term> values, but misses the
-      unsupported ones between them.
-    </span>
-  );
-}
 
 function actionsFor({ counterexample, order, allowed }: Findings): Command[] {
   const reorder = (): void => {
@@ -91,13 +50,14 @@ function actionsFor({ counterexample, order, allowed }: Findings): Command[] {
 /** The Workbench for a constraint on three variables or more. */
 export default function TableBench(): ReactNode {
   const answer = useStore(findingsOf);
-  const { variables } = useStore(arenaOf).network.problem;
+  const { problem } = useStore(arenaOf).network;
+  const showsMap = useStore((state) => state.showsMap);
   const findings = answer?.value;
   return (
     <main className="workbench table-bench">
       {findings ? (
         <VerdictLine verdict={VERDICTS[statusOf(findings)]} actions={actionsFor(findings)}>
-          <Sentence {...findings} />
+          <TableSentence {...findings} />
         </VerdictLine>
       ) : (
         <VerdictLine verdict="pending" actions={[]}>
@@ -108,12 +68,34 @@ export default function TableBench(): ReactNode {
       <Panel className="player-panel" title="Pruning">
         <PropagationView />
       </Panel>
-      <Panel className="graph-panel" title={<Term of="projection">Projections</Term>}>
-        <Projections />
+      <Panel
+        className="graph-panel"
+        title={
+          showsMap ? (
+            <Term of="subdomain">Subdomains</Term>
+          ) : (
+            <Term of="projection">Projections</Term>
+          )
+        }
+        tools={<MapSwitch other="Projections" />}
+      >
+        {showsMap ? (
+          <WorkPointing>
+            <TableMap problem={problem} onChoose={showSubdomain} />
+          </WorkPointing>
+        ) : (
+          <Projections problem={problem} constraint={0} />
+        )}
       </Panel>
       <Panel className="why-panel" title="Why">
         {findings?.table && findings.allowed > 0 && (
-          <TableFindings table={findings.table} variables={variables} />
+          <WorkPointing>
+            <TableFindings
+              table={findings.table}
+              variables={problem.variables}
+              onSlice={showSlice}
+            />
+          </WorkPointing>
         )}
         {answer && <Waiting answer={answer} what="Examining the table" />}
       </Panel>

@@ -6,21 +6,21 @@ import type { TableAnalysis } from '../../core/table/analysis.ts';
 import type { Tuple } from '../../core/table/combinations.ts';
 import { plural } from '../../core/wording.ts';
 import { Finding } from '../workbench/Finding.tsx';
-import { showSlice } from './SlicePanel.tsx';
 
 interface TableFindingsProps {
   readonly table: TableAnalysis;
   readonly variables: readonly Variable[];
+  readonly onSlice: (slice: Tuple) => void;
 }
 
-export function TableFindings({ table, variables }: TableFindingsProps): ReactNode {
+export function TableFindings({ table, variables, onSlice }: TableFindingsProps): ReactNode {
   const { missingMedian, brokenLine, medianClosed, decomposable, ranks, unsupported } = table;
   const written = (tuple: Tuple): ReactNode => (
     <button
       type="button"
       className="tuple"
       title="Show its slice"
-      onClick={() => showSlice(tuple.slice(2))}
+      onClick={() => onSlice(tuple.slice(2))}
     >
       (
       {tuple.map((position, place) => (

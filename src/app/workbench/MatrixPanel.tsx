@@ -1,8 +1,9 @@
-import { useEffect, type ReactNode } from 'react';
+import { useEffect, useMemo, type ReactNode } from 'react';
 
 import { Panel } from '../../components/controls/Panel.tsx';
 import { MatrixView } from '../../components/matrix/MatrixView.tsx';
 
+import { asPlain } from '../../core/figure/sample.ts';
 import { formatCount } from '../../core/wording.ts';
 import { COMMANDS } from '../commands.ts';
 import { hover, pointedOf, spotlightOf } from '../store/attention.ts';
@@ -36,7 +37,9 @@ function MatrixTools(): ReactNode {
 }
 
 function Matrix(): ReactNode {
-  const { scene } = useStore(shownOf);
+  const shown = useStore(shownOf);
+  const isHidden = useStore((state) => state.hidesVerdict && state.playback.story === 'pruning');
+  const scene = useMemo(() => (isHidden ? asPlain(shown.scene) : shown.scene), [shown, isHidden]);
   const pointed = useStore(pointedOf);
   const pinned = useStore((state) => state.pinned);
   const lent = useStore((state) => state.lentSelection);

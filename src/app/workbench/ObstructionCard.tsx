@@ -7,14 +7,15 @@ import { submatrixProblem } from '../../core/problem/orderedMatrix.ts';
 import { byAxis, COLUMNS, ROWS, type Block } from '../../core/relation/axes.ts';
 import { study, type Study } from '../store/derive.ts';
 import { open } from '../store/editing.ts';
-import { getState } from '../store/state.ts';
 
 interface ObstructionCardProps {
   readonly shown: Study;
   readonly lines: Block;
+  /** Of the whole matrix. */
+  readonly title: string;
 }
 
-export function ObstructionCard({ shown, lines }: ObstructionCardProps): ReactNode {
+export function ObstructionCard({ shown, lines, title }: ObstructionCardProps): ReactNode {
   const { problem, scene } = useMemo(() => {
     const small = study(submatrixProblem(shown.ordered, lines));
     // It keeps the colours that its cells have in the whole matrix.
@@ -33,10 +34,7 @@ export function ObstructionCard({ shown, lines }: ObstructionCardProps): ReactNo
           <LabelSeries labels={scene.axes[ROWS].labels} />; columns{' '}
           <LabelSeries labels={scene.axes[COLUMNS].labels} />.
         </p>
-        <Button
-          look="link"
-          onClick={() => open(`Obstruction in ${getState().history.present.title}`, problem)}
-        >
+        <Button look="link" onClick={() => open(`Obstruction in ${title}`, problem)}>
           Open as a matrix
         </Button>
       </figcaption>

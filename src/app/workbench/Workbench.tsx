@@ -1,4 +1,5 @@
 import { lazy, Suspense, type ReactNode } from 'react';
+import { STEP_DURATION } from '../../components/player/player.ts';
 import { useClock } from '../../components/player/useClock.ts';
 import { player } from '../store/playing.ts';
 import { useStore } from '../store/state.ts';
@@ -8,12 +9,10 @@ import { PruningPanel } from './PruningPanel.tsx';
 import { VerdictBar } from './VerdictBar.tsx';
 import { WalkthroughPanel } from './WalkthroughPanel.tsx';
 import { WhyPanel } from './WhyPanel.tsx';
+import { WorkPointing } from './WorkPointing.tsx';
 import './workbench.css';
 
 const MapPanel = lazy(() => import('./MapPanel.tsx'));
-
-/** In milliseconds: long enough to read a step's sentence. */
-const STEP_DURATION = { pruning: 1300, reordering: 4000 };
 
 function PlayerPanel(): ReactNode {
   const playback = useStore((state) => state.playback);
@@ -28,8 +27,10 @@ export function Workbench(): ReactNode {
       <VerdictBar />
       <MatrixPanel />
       <PlayerPanel />
-      <Suspense>{showsMap ? <MapPanel /> : <GraphPanel />}</Suspense>
-      <WhyPanel />
+      <WorkPointing>
+        <Suspense>{showsMap ? <MapPanel /> : <GraphPanel />}</Suspense>
+        <WhyPanel />
+      </WorkPointing>
     </main>
   );
 }

@@ -1,6 +1,24 @@
-import type { DOMAttributes } from 'react';
-import { areSameAttention, hover, isLit, togglePin } from '../store/attention.ts';
-import { useStore, type Attention } from '../store/state.ts';
+import { createContext, useContext, type DOMAttributes } from 'react';
+import { areSameAttention, isLit } from '../store/attention.ts';
+import type { Study } from '../store/derive.ts';
+import type { Attention } from '../store/state.ts';
+
+/** What is pointed at around one matrix: the Workbench's, or a lesson's. */
+export interface Pointing {
+  readonly shown: Study;
+  readonly hovered: Attention | null;
+  readonly pinned: Attention | null;
+  hover(attention: Attention | null): void;
+  togglePin(attention: Attention): void;
+}
+
+export const PointingContext = createContext<Pointing | null>(null);
+
+export function usePointing(): Pointing {
+  const pointing = useContext(PointingContext);
+  if (!pointing) throw new Error('There is no matrix to point at.');
+  return pointing;
+}
 
 interface Pointable {
   /** For the element that lights its cells on hover and focus, and is lit by them. */
@@ -10,18 +28,19 @@ interface Pointable {
 }
 
 export function usePointable(attention: Attention): Pointable {
+  const { shown, hovered, pinned, hover, togglePin } = usePointing();
   const enter = (): void => hover(attention);
   const leave = (): void => hover(null);
   return {
     area: {
-      'data-lit': useStore((state) => isLit(state, attention)),
+      'data-lit': areSameAttention(pinned, attention) || isLit(shown, hovered, attention),
       onPointerEnter: enter,
       onPointerLeave: leave,
       onFocus: enter,
       onBlur: leave,
     },
     pin: {
-      'aria-pressed': useStore((state) => areSameAttention(state.pinned, attention)),
+      'aria-pressed': areSameAttention(pinned, attention),
       onClick: () => togglePin(attention),
     },
   };

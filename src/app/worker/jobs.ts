@@ -1,5 +1,6 @@
 import { proxy, wrap } from 'comlink';
 import { InputError } from '../../core/problem/inputError.ts';
+import { TaskWorker } from './spawn.ts';
 import type { Tasks } from './tasks.ts';
 import { fromWire, toWire } from './wire.ts';
 import type { Run } from './worker.ts';
@@ -17,7 +18,7 @@ export function startJob<Name extends keyof Tasks>(
   task: Name,
   ...args: Parameters<Tasks[Name]>
 ): Job<ReturnType<Tasks[Name]>> {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  const worker = new TaskWorker();
   const listener = (args as unknown[]).find(
     (arg): arg is (news: unknown) => void => typeof arg === 'function',
   );

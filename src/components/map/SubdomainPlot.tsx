@@ -2,7 +2,7 @@ import { memo, useMemo, type PointerEvent, type ReactNode } from 'react';
 import type { MapAxis, SubdomainMap } from '../../core/consistency/subdomainMap.ts';
 import { dotsOf, type Dots } from '../../core/figure/mapDots.ts';
 import { COLUMNS, ROWS, type Axis, type Pair } from '../../core/relation/axes.ts';
-import { Label } from '../text/Label.tsx';
+import { LabelSeries } from '../text/Label.tsx';
 import { clamp } from '../matrix/viewport.ts';
 import './map.css';
 
@@ -46,11 +46,11 @@ const Painting = memo(function Painting({
 function Ruler({
   axis,
   subsets: { groups, length },
-  name,
+  names,
 }: {
   readonly axis: Axis;
   readonly subsets: MapAxis;
-  readonly name: string;
+  readonly names: readonly string[];
 }): ReactNode {
   const split = (groups.find(({ hasHoles }) => hasHoles)?.start ?? length) / length;
   return (
@@ -59,7 +59,7 @@ function Ruler({
         <span style={{ flexGrow: split }}>
           {split >= ROOM.name && (
             <>
-              <Label text={name} />:{' '}
+              <LabelSeries labels={names} />:{' '}
             </>
           )}
           {split >= ROOM.name / 2.5 && 'intervals'}
@@ -67,7 +67,7 @@ function Ruler({
         <span style={{ flexGrow: 1 - split }}>
           {1 - split >= ROOM.name && (
             <>
-              <Label text={name} /> with holes
+              <LabelSeries labels={names} /> with holes
             </>
           )}
         </span>
@@ -85,7 +85,7 @@ function Ruler({
 
 interface SubdomainPlotProps {
   readonly map: SubdomainMap;
-  readonly names: Pair<string>;
+  readonly names: Pair<readonly string[]>;
   readonly marked: number | null;
   readonly onPoint: (point: number | null) => void;
   readonly onChoose: (point: number) => void;
@@ -116,8 +116,8 @@ export function SubdomainPlot({
   };
   return (
     <div className="subdomain-plot">
-      <Ruler axis={COLUMNS} subsets={columns} name={names[COLUMNS]} />
-      <Ruler axis={ROWS} subsets={rows} name={names[ROWS]} />
+      <Ruler axis={COLUMNS} subsets={columns} names={names[COLUMNS]} />
+      <Ruler axis={ROWS} subsets={rows} names={names[ROWS]} />
       <div
         role="img"
         aria-label="Subdomain map"

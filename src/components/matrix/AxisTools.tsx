@@ -34,7 +34,8 @@ export function AxisTools({ axis, scene, geometry, editor, active }: AxisToolsPr
     boxStyle(boxOf(axis, along, sideways));
   const grips = stripOf(geometry, axis, 'grip');
   const [, labelEdge] = stripOf(geometry, axis, 'label');
-  const gripped = visibleLines(geometry, axis).filter(
+  const { domains } = editor;
+  const gripped = (editor.move ? visibleLines(geometry, axis) : []).filter(
     (position) =>
       (roomy || position === active) &&
       isWithin(middleOf(lineExtent(geometry, axis, position)), window[axis]),
@@ -45,14 +46,20 @@ export function AxisTools({ axis, scene, geometry, editor, active }: AxisToolsPr
         className={clsx('variable-name', { upright: axis === ROWS && scene.name.length > 2 })}
         style={place(window[axis], stripOf(geometry, axis, 'name'))}
       >
-        <button
-          type="button"
-          aria-label={`Rename variable ${scene.name}`}
-          title="Rename"
-          onClick={() => editor.renameVariable(axis)}
-        >
-          <Label text={scene.name} />
-        </button>
+        {domains ? (
+          <button
+            type="button"
+            aria-label={`Rename variable ${scene.name}`}
+            title="Rename"
+            onClick={() => domains.renameVariable(axis)}
+          >
+            <Label text={scene.name} />
+          </button>
+        ) : (
+          <span>
+            <Label text={scene.name} />
+          </span>
+        )}
       </div>
       <div
         className="label-zone"
@@ -61,10 +68,12 @@ export function AxisTools({ axis, scene, geometry, editor, active }: AxisToolsPr
           stripOf(geometry, axis, 'hull')[1],
         ])}
       />
-      <div
-        className={clsx('grip-zone', axis === ROWS ? 'of-rows' : 'of-columns', { rail: !roomy })}
-        style={place(window[axis], grips)}
-      />
+      {editor.move && (
+        <div
+          className={clsx('grip-zone', axis === ROWS ? 'of-rows' : 'of-columns', { rail: !roomy })}
+          style={place(window[axis], grips)}
+        />
+      )}
       {gripped.map((position) => (
         <div
           key={position}
@@ -75,19 +84,22 @@ export function AxisTools({ axis, scene, geometry, editor, active }: AxisToolsPr
           <Grip aria-hidden />
         </div>
       ))}
-      <button
-        type="button"
-        className="add-line"
-        aria-label={`Add ${LINE_NOUNS[axis]}`}
-        title={`Add a ${LINE_NOUNS[axis]}`}
-        style={place(
-          [window[axis][1], window[axis][1] + 1.5 * rem],
-          [labelEdge - 1.5 * rem, labelEdge],
-        )}
-        onClick={() => editor.insert({ axis, position: scene.labels.length })}
-      >
-        <Plus aria-hidden />
-      </button>
+      {domains && (
+        <button
+          type="button"
+          className="add-line"
+          aria-label={`Add ${LINE_NOUNS[axis]}`}
+          title={`Add a ${LINE_NOUNS[axis]}`}
+          style={place(
+            [window[axis][1], window[axis][1] + 1.5 * rem],
+            [labelEdge - 1.5 * rem, labelEdge],
+          )}
+          onClick={() => domains.insert({ axis, position: scene.labels.length })}
+        >
+          {' '}
+          <Plus aria-hidden />{' '}
+        </button>
+      )}
     </>
   );
 }

@@ -10,6 +10,7 @@ import {
   ROWS,
   type Axis,
   type Cell,
+  type Pair,
 } from '../../core/relation/axes.ts';
 import { Label } from '../text/Label.tsx';
 import { stripOf, type Geometry } from './geometry.ts';
@@ -61,6 +62,7 @@ interface MatrixGridProps {
   readonly scene: Scene;
   readonly geometry: Geometry;
   readonly pruning: PruningMarks | null;
+  readonly selected: Pair<BitSet>;
   readonly cursor: Cell;
   /** The row and column whose labels are lit; negative for none. */
   readonly pointed: Cell;
@@ -75,6 +77,7 @@ export function MatrixGrid({
   scene,
   geometry,
   pruning,
+  selected: chosen,
   cursor,
   pointed,
   onCursor,
@@ -108,7 +111,7 @@ export function MatrixGrid({
         key={position}
         role={axis === ROWS ? 'rowheader' : 'columnheader'}
         aria-colindex={axis === ROWS ? 1 : position + 2}
-        aria-selected={selected}
+        aria-selected={has(chosen[axis], position)}
         tabIndex={isCursor ? 0 : -1}
         className={clsx('value', {
           upright: axis === COLUMNS && geometry.upright,

@@ -10,7 +10,7 @@ import {
   type RefObject,
 } from 'react';
 import { count, members } from '../../core/bits/bitSet.ts';
-import { wholeDomain } from '../../core/consistency/subdomain.ts';
+import { wholeDomain, type Subdomain } from '../../core/consistency/subdomain.ts';
 import type { Scene } from '../../core/figure/scene.ts';
 import { widestText } from '../../core/figure/textWidth.ts';
 import {
@@ -27,7 +27,7 @@ import { useElementSize, type ElementSize } from '../controls/useElementSize.ts'
 import { AxisTools } from './AxisTools.tsx';
 import { Bands } from './Bands.tsx';
 import type { MatrixEditor } from './editor.ts';
-import { layOut, type Target } from './geometry.ts';
+import { layOut, type Geometry, type Target } from './geometry.ts';
 import { HEADER, pressKey } from './gridKeys.ts';
 import { MarkLayers } from './MarkLayers.tsx';
 import type { PruningMarks, Spotlight } from './marks.ts';
@@ -51,10 +51,15 @@ interface MatrixViewProps {
   readonly editor: MatrixEditor;
   readonly pruning: PruningMarks | null;
   readonly spotlight: Spotlight | null;
-  readonly showsLinks: boolean;
+  /** The labels that are on, if that is not the subdomain being pruned. */
+  readonly chosen?: Subdomain;
+  readonly showsLinks?: boolean;
+  /** Drawn over everything else. */
+  readonly overlay?: (geometry: Geometry) => ReactNode;
   readonly pointed: Target | null;
   readonly onPoint: (target: Target | null) => void;
-  readonly caption: ReactNode;
+  /** Without one there is no footer, and so no zoom buttons. */
+  readonly caption?: ReactNode;
 }
 
 /** The lines to name when there is no room to name them all. */
@@ -89,7 +94,9 @@ function MeasuredMatrix(props: MeasuredProps): ReactNode {
     editor,
     pruning,
     spotlight,
-    showsLinks,
+    chosen,
+    showsLinks = false,
+    overlay,
     pointed,
     onPoint,
     caption,
@@ -117,7 +124,7 @@ function MeasuredMatrix(props: MeasuredProps): ReactNode {
   );
   const { geometry } = camera;
   const { cursor, moveTo, follow } = useCursor(stage, layout.size);
-  const selected = pruning?.selected ?? wholeDomain(grid);
+  const selected = chosen ?? pruning?.selected ?? wholeDomain(grid);
   const { handlers, heldLine } = usePointer({
     grid,
     selected,
@@ -131,7 +138,7 @@ function MeasuredMatrix(props: MeasuredProps): ReactNode {
   // Arrows pressed while Shift or Alt stays down are one gesture.
   const isStroking = useRef(false);
   const setStroking = (stroking: boolean): void => {
-    if (stroking !== isStroking.current) editor[stroking ? 'begin' : 'end']();
+    if (stroking !== isStroking.current) editor[stroking ? 'begin' : 'end']?.();
     isStroking.current = stroking;
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -166,6 +173,9 @@ function MeasuredMatrix(props: MeasuredProps): ReactNode {
           holding: heldLine,
           tight: geometry.cell < geometry.fontSize * 1.7,
           pans: dragPans && geometry.zoomed,
+          zoomed: geometry.zoomed,
+          paints: editor.paint,
+          selects: editor.select,
         })}
         style={{ height: room.height, fontSize: geometry.fontSize }}
         onKeyUp={({ shiftKey, altKey }) => shiftKey || altKey || setStroking(false)}
@@ -201,7 +211,7 @@ function MeasuredMatrix(props: MeasuredProps): ReactNode {
           </div>
         ))}
         <MatrixGrid
-          {...{ label, scene, geometry, pruning, cursor, onKeyDown }}
+          {...{ label, scene, geometry, pruning, selected, cursor, onKeyDown }}
           pointed={lit}
           onCursor={(next, byKeyboard) => {
             follow(next);
@@ -209,11 +219,14 @@ function MeasuredMatrix(props: MeasuredProps): ReactNode {
           }}
           onLeave={() => onPoint(null)}
         />
+        {overlay?.(geometry)}
       </div>
-      <div className="matrix-footer">
-        <div className="matrix-caption">{caption}</div>
-        <ZoomTools camera={camera} dragPans={dragPans} onDragPans={setDragPans} />
-      </div>
+      {caption !== undefined && (
+        <div className="matrix-footer">
+          <div className="matrix-caption">{caption}</div>
+          <ZoomTools camera={camera} dragPans={dragPans} onDragPans={setDragPans} />
+        </div>
+      )}
     </>
   );
 }
@@ -224,7 +237,7 @@ export function MatrixView(props: MatrixViewProps): ReactNode {
   const stage = useRef<HTMLDivElement>(null);
   const room = useElementSize(ruler);
   return (
-    <div className="matrix">
+    <div className={clsx('matrix', { bare: props.caption === undefined })}>
       <div ref={ruler} className="matrix-ruler" />
       {room && <MeasuredMatrix {...props} stage={stage} room={room} />}
     </div>

@@ -34,11 +34,13 @@ export function SpotlightLayer({ viewport, spotlight }: SpotlightLayerProps): Re
       />
     );
   }
-  const { cells, culprit } = spotlight;
+  const { cells, culprit, keepsRest } = spotlight;
   const openings = cells.map((cell) => boxPath(cellBox(viewport, cell))).join('');
   return (
     <>
-      <path className="veil" fillRule="evenodd" d={boxPath(windowBox(viewport)) + openings} />
+      {!keepsRest && (
+        <path className="veil" fillRule="evenodd" d={boxPath(windowBox(viewport)) + openings} />
+      )}
       {cells
         .toSorted((one, other) => Number(one === culprit) - Number(other === culprit))
         .map((cell) => (

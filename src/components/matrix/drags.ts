@@ -27,7 +27,7 @@ export function startDrag(
     const allowed = !isSet(grid, target.cell);
     let previous = target.cell;
     return (cell, hasJumped) => {
-      editor.paint(cellsBetween(hasJumped ? cell : previous, cell), allowed);
+      editor.paint?.(cellsBetween(hasJumped ? cell : previous, cell), allowed);
       previous = cell;
       return null;
     };
@@ -36,7 +36,7 @@ export function startDrag(
   let { position } = target;
   if (target.zone === 'grip') {
     return (cell) => {
-      if (cell[axis] !== position) editor.move({ axis, position }, cell[axis]);
+      if (cell[axis] !== position) editor.move?.({ axis, position }, cell[axis]);
       position = cell[axis];
       return { axis, position };
     };
@@ -44,7 +44,7 @@ export function startDrag(
   const selects = !has(selected[axis], position);
   return (cell) => {
     const start = Math.min(position, cell[axis]);
-    editor.select(
+    editor.select?.(
       axis,
       range(Math.abs(cell[axis] - position) + 1).map((step) => start + step),
       selects,

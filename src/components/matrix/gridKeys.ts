@@ -19,7 +19,7 @@ import { clamp } from './viewport.ts';
 /** The cursor's position, on one axis, while it is on the labels of the other. */
 export const HEADER = -1;
 
-const ARROWS: Record<string, readonly [Axis, number]> = {
+export const ARROWS: Record<string, readonly [Axis, number]> = {
   ArrowUp: [ROWS, -1],
   ArrowDown: [ROWS, 1],
   ArrowLeft: [COLUMNS, -1],
@@ -55,25 +55,27 @@ function travel(
   );
   const next = pairOn(axis, position, cursor[across(axis)]);
   if (event.altKey) {
-    if (cursor[axis] === HEADER) return cursor;
+    if (cursor[axis] === HEADER || !editor.move) return cursor;
     editor.move({ axis, position: cursor[axis] }, position);
   } else if (event.shiftKey && Math.abs(distance) === 1) {
-    if (!label) editor.paint([next], isSet(grid, cursor));
+    if (!label) editor.paint?.([next], isSet(grid, cursor));
     else if (label.axis === axis)
-      editor.select(axis, [position], has(selected[axis], label.position));
+      editor.select?.(axis, [position], has(selected[axis], label.position));
   }
   return next;
 }
 
 function actOnLabel(event: KeyboardEvent, line: Line, { selected, editor }: KeyContext): boolean {
   const { axis, position } = line;
-  if (event.key === ' ') editor.select(axis, [position], !has(selected[axis], position));
-  else if (event.key === 'F2') editor.rename(line);
-  else if (event.key === 'Delete' || event.key === 'Backspace') editor.remove(line);
-  else if (event.key === 'Insert') editor.insert({ axis, position: position + 1 });
+  const { domains } = editor;
+  if (event.key === ' ') editor.select?.(axis, [position], !has(selected[axis], position));
+  else if (!domains) return false;
+  else if (event.key === 'F2') domains.rename(line);
+  else if (event.key === 'Delete' || event.key === 'Backspace') domains.remove(line);
+  else if (event.key === 'Insert') domains.insert({ axis, position: position + 1 });
   else if (event.key === 'Enter') {
     const { bottom, left } = (event.target as Element).getBoundingClientRect();
-    editor.openMenu(line, [bottom, left]);
+    domains.openMenu(line, [bottom, left]);
   } else return false;
   return true;
 }
@@ -92,8 +94,8 @@ export function pressKey(event: KeyboardEvent, context: KeyContext): Cell | null
   if (withControl) return null;
   if (key in ARROWS) return travel(event, ARROWS[key], context);
   if (label) return actOnLabel(event, label, context) ? cursor : null;
-  if (key === ' ' || key === 'Enter') editor.paint([cursor], !isSet(grid, cursor));
-  else if (key === '0' || key === '1') editor.paint([cursor], key === '1');
+  if (key === ' ' || key === 'Enter') editor.paint?.([cursor], !isSet(grid, cursor));
+  else if (key === '0' || key === '1') editor.paint?.([cursor], key === '1');
   else return null;
   return cursor;
 }

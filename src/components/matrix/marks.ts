@@ -21,4 +21,10 @@ export interface PruningMarks {
 export type Spotlight =
   | { readonly kind: 'block'; readonly lines: Block }
   /** These are outlined too; the culprit, one of them, most strongly. */
-  | { readonly kind: 'cells'; readonly cells: readonly Cell[]; readonly culprit?: Cell };
+  | {
+      readonly kind: 'cells';
+      readonly cells: readonly Cell[];
+      readonly culprit?: Cell;
+      /** Only outlines them, for a matrix that is being worked on. */
+      readonly keepsRest?: boolean;
+    };

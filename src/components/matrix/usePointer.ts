@@ -11,7 +11,7 @@ import type { Subdomain } from '../../core/consistency/subdomain.ts';
 import { byAxis, pairOn, type Cell, type Line } from '../../core/relation/axes.ts';
 import type { Grid } from '../../core/relation/grid.ts';
 import { startDrag, type Drag } from './drags.ts';
-import type { MatrixEditor } from './editor.ts';
+import { GESTURES, type MatrixEditor } from './editor.ts';
 import { pointIn, targetAt, type Target } from './geometry.ts';
 import { HEADER } from './gridKeys.ts';
 import type { CameraControls } from './useCamera.ts';
@@ -38,6 +38,8 @@ interface Press {
   cell: Cell;
   isTap: boolean;
   hasLeft?: boolean;
+  /** A finger may be about to scroll or pinch, so it acts only once it has moved or lifted. */
+  isWaiting: boolean;
 }
 
 interface PointerControls {
@@ -77,7 +79,7 @@ export function usePointer({
     if (!press.current) return;
     press.current = null;
     setHeldLine(null);
-    editor[how]();
+    editor[how]?.();
   };
 
   const onKey = useEffectEvent((event: KeyboardEvent) => {
@@ -99,10 +101,11 @@ export function usePointer({
     if (document.querySelector('.menu, .popover')) return;
     const target = targetOf(event);
     if (event.button !== 0 || event.ctrlKey || !target || target.zone === 'band') return;
+    if (!editor[GESTURES[target.zone]]) return;
     if (target.zone === 'cell' && dragPans && geometry.zoomed) return;
     event.currentTarget.setPointerCapture(event.pointerId);
     camera.hold();
-    editor.begin();
+    editor.begin?.();
     const drag = startDrag(target, grid, selected, editor);
     const cell = cellNear(event);
     press.current = {
@@ -112,9 +115,10 @@ export function usePointer({
       drag,
       cell,
       isTap: true,
+      isWaiting: event.pointerType === 'touch' && target.zone !== 'grip',
     };
     onPoint(null);
-    setHeldLine(drag(cell));
+    if (!press.current.isWaiting) setHeldLine(drag(cell));
     if (target.zone !== 'grip')
       onCursor(target.zone === 'cell' ? cell : pairOn(target.axis, target.position, HEADER));
   };
@@ -134,6 +138,8 @@ export function usePointer({
     if (Math.hypot(event.clientX - start[0], event.clientY - start[1]) > TAP_SLOP)
       current.isTap = false;
     if (String(cell) === String(current.cell) || (current.isTap && target.zone === 'grip')) return;
+    if (current.isWaiting) current.drag(current.cell);
+    current.isWaiting = false;
     current.cell = cell;
     setHeldLine(current.drag(cell, current.hasLeft));
     current.hasLeft = false;
@@ -142,18 +148,21 @@ export function usePointer({
 
   const onPointerUp = (event: PointerEvent<HTMLElement>): void => {
     if (event.pointerId !== press.current?.pointerId) return;
-    const { target, isTap } = press.current;
+    const { target, isTap, isWaiting, drag, cell } = press.current;
+    if (isWaiting) drag(cell);
     release('end');
-    if (target.zone === 'grip' && isTap) editor.openMenu(target, [event.clientY, event.clientX]);
+    if (target.zone === 'grip' && isTap)
+      editor.domains?.openMenu(target, [event.clientY, event.clientX]);
   };
 
   const onContextMenu = (event: MouseEvent<HTMLElement>): void => {
+    if (!editor.domains) return;
     const target = targetOf(event);
     if (press.current || target?.zone === 'label' || target?.zone === 'grip')
       event.preventDefault();
     if (!target || target.zone === 'cell' || target.zone === 'band') return;
     release('cancel');
-    editor.openMenu(target, [event.clientY, event.clientX]);
+    editor.domains.openMenu(target, [event.clientY, event.clientX]);
   };
 
   return {
@@ -167,7 +176,7 @@ export function usePointer({
       onPointerLeave: () => onPoint(null),
       onDoubleClick(event) {
         const target = targetOf(event);
-        if (target?.zone === 'label') editor.rename(target);
+        if (target?.zone === 'label') editor.domains?.rename(target);
       },
     },
   };

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { plural } from '../../core/wording.ts';
 import { Label } from '../text/Label.tsx';
+import './network.css';
 
 const MOST = { classes: 12, labels: 24 };
 

@@ -1,7 +1,8 @@
 import { ChevronFirst, ChevronLast, Pause, Play, StepBack, StepForward } from 'lucide-react';
-import { useEffect, useEffectEvent, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { formatCount } from '../../core/wording.ts';
 import { IconButton } from '../controls/Button.tsx';
+import { useClicker } from './clicker.ts';
 import './player.css';
 
 const SPEEDS = [0.5, 1, 2, 4, 16, 64];
@@ -34,18 +35,11 @@ export function Transport({
   children,
 }: TransportProps): ReactNode {
   const { seek } = controls;
-  // A presenter's clicker sends these keys.
-  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    const steps = { PageDown: 1, PageUp: -1 }[event.key];
-    if (!steps || event.defaultPrevented || document.querySelector('dialog[open]')) return;
-    event.preventDefault();
-    seek(time + steps);
+  useClicker((step) => {
+    const hasStep = time + step >= 0 && time + step <= end;
+    if (hasStep) seek(time + step);
+    return hasStep;
   });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent): void => onKeyDown(event);
-    addEventListener('keydown', listener);
-    return () => removeEventListener('keydown', listener);
-  }, []);
   return (
     <div className="transport">
       <IconButton

@@ -26,10 +26,20 @@ export function playerOf(
   };
 }
 
-/** A player of its own for one view. It starts at the end, where the result is. */
-export function useOwnPlayer(end: number, stepDuration: number): [Playhead, Player] {
-  const [stored, setStored] = useState<Playhead>({ time: Infinity, playing: false, speed: 1 });
-  const playhead = { ...stored, time: Math.min(stored.time, end) };
+/** In milliseconds: long enough to read a step's sentence. */
+export const STEP_DURATION = { pruning: 1300, merging: 2200, reordering: 4000 };
+
+/** A player of its own for one view. Each new `story` opens at `start`, or else at its end. */
+export function useOwnPlayer(
+  story: unknown,
+  end: number,
+  stepDuration: number,
+  start = Infinity,
+): [Playhead, Player] {
+  const [stored, setStored] = useState({ story, time: start, playing: false, speed: 1 });
+  const current =
+    stored.story === story ? stored : { ...stored, story, time: start, playing: false };
+  const playhead = { ...current, time: Math.min(current.time, end) };
   const player = playerOf(
     () => ({ ...playhead, end }),
     (change) => setStored({ ...playhead, ...change }),

@@ -1,5 +1,5 @@
 import { useId, useRef, type ReactNode } from 'react';
-import { LEVELS, type Level } from '../../core/consistency/closure.ts';
+import type { Level } from '../../core/consistency/closure.ts';
 import type { Subdomain } from '../../core/consistency/subdomain.ts';
 import type { Frame } from '../../core/consistency/trace.ts';
 import type { Scene } from '../../core/figure/scene.ts';
@@ -16,6 +16,7 @@ const STACKS_BELOW = 33;
 
 interface LanesProps {
   readonly axes: Scene['axes'];
+  readonly levels: readonly Level[];
   readonly selected: Subdomain;
   readonly disputed: Subdomain;
   readonly frames: Readonly<Record<Level, Frame>>;
@@ -23,8 +24,16 @@ interface LanesProps {
   readonly onFocus: (level: Level) => void;
 }
 
-/** BC, RC and AC on one subdomain, with their values aligned. Choosing a lane puts it in focus. */
-export function Lanes({ axes, selected, disputed, frames, focus, onFocus }: LanesProps): ReactNode {
+/** Some levels on one subdomain, with their values aligned. Choosing a lane puts it in focus. */
+export function Lanes({
+  axes,
+  levels,
+  selected,
+  disputed,
+  frames,
+  focus,
+  onFocus,
+}: LanesProps): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const group = useId();
   const room = useElementSize(ref);
@@ -48,7 +57,7 @@ export function Lanes({ axes, selected, disputed, frames, focus, onFocus }: Lane
       className={stacked ? 'lanes stacked' : 'lanes'}
       style={stacked ? undefined : { gridTemplateColumns: `max-content ${columns} max-content` }}
     >
-      {LEVELS.map((level) => {
+      {levels.map((level) => {
         const { kept, step, checks } = frames[level];
         return (
           <label key={level} className="lane" data-level={level}>

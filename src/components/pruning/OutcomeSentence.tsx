@@ -20,6 +20,11 @@ interface OutcomeProps {
   readonly runs: Comparison;
 }
 
+interface StoryProps extends OutcomeProps {
+  /** How many levels are shown. A lone one is AC, and two are BC and AC. */
+  readonly lanes: number;
+}
+
 function Disputed({
   axes,
   runs,
@@ -30,7 +35,7 @@ function Disputed({
 }
 
 /** Before a run: what to do, and how the levels compare on the selection. */
-export function OpeningSentence({ axes, runs }: OutcomeProps): ReactNode {
+export function OpeningSentence({ axes, runs, lanes }: StoryProps): ReactNode {
   const empty = AXES.find((axis) => isEmpty(runs.ac.start[axis]));
   if (empty !== undefined) {
     return (
@@ -40,11 +45,14 @@ export function OpeningSentence({ axes, runs }: OutcomeProps): ReactNode {
       </>
     );
   }
+  if (lanes === 1)
+    return `AC ${runs.ac.closure ? 'leaves the values that are not struck out' : 'wipes out this subdomain'}. Play or step to see it test each value.`;
   const subdomain = <Term of="subdomain">subdomain</Term>;
   if (areSameClosure(runs.bc.closure, runs.ac.closure)) {
     return (
       <>
-        All three {runs.ac.closure ? 'agree on' : 'wipe out'} this {subdomain}.{' '}
+        {lanes === 2 ? 'Both' : 'All three'} {runs.ac.closure ? 'agree on' : 'wipe out'} this{' '}
+        {subdomain}.{' '}
         <span className="soft">Click or drag over the matrix’s labels to choose another.</span>
       </>
     );
@@ -57,18 +65,19 @@ export function OpeningSentence({ axes, runs }: OutcomeProps): ReactNode {
   );
 }
 
-interface ClosingProps extends OutcomeProps {
+interface ClosingProps extends StoryProps {
   readonly level: Level;
   /** A stronger level that removes more, if there is one. */
   readonly rival: Level | null;
 }
 
 /** After a run: why it stopped, and whether another level gets further. */
-export function ClosingSentence({ axes, runs, level, rival }: ClosingProps): ReactNode {
+export function ClosingSentence({ axes, runs, level, rival, lanes }: ClosingProps): ReactNode {
   const name = level.toUpperCase();
   const ending = runs[level].closure
     ? `${name} stops: ${WHY_IT_STOPS[level]}.`
     : `${name} ends in a wipe-out: one domain is empty, so nothing is left.`;
+  if (lanes === 1) return ending;
   if (rival) {
     return (
       <>
@@ -85,7 +94,7 @@ export function ClosingSentence({ axes, runs, level, rival }: ClosingProps): Rea
     );
   }
   if (areSameClosure(runs.bc.closure, runs[level].closure))
-    return `${ending} All three levels agree.`;
+    return `${ending} ${lanes === 2 ? 'Both' : 'All three'} levels agree.`;
   return (
     <>
       {ending} BC would have kept <Disputed axes={axes} runs={runs} weaker="bc" stronger={level} />.

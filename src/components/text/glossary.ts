@@ -34,6 +34,18 @@ export const GLOSSARY = {
     meaning: 'Some values of each variable: what a solver has left at one moment of its search.',
     source: 'Definition 2',
   },
+  closure: {
+    name: 'Closure and wipe-out',
+    meaning:
+      'What a level leaves of a subdomain once no test fails. If one domain empties, nothing is left at all: a wipe-out.',
+    source: 'Section 2',
+  },
+  equivalent: {
+    name: 'Equivalent',
+    meaning:
+      'Two levels are equivalent on a constraint when their closures agree on every subdomain of its supported values.',
+    source: 'Definition 2',
+  },
   hull: {
     name: 'Hull and holes',
     meaning:

@@ -1,12 +1,22 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dotsOf } from '../figure/mapDots.ts';
+import { readNetworkText } from '../formats/networkText/networkText.ts';
+import { surveyTable } from '../network/tableSurvey.ts';
 import * as brute from '../testing/bruteForce.ts';
+import * as networks from '../testing/bruteNetworks.ts';
 import { analysisOf, forAll, matrices, toGrid } from '../testing/matrices.ts';
 import { decisiveCells } from '../whatIf.ts';
-import { blockAt, counterexamplePoints, mapSubdomains } from './subdomainMap.ts';
+import { surveyMatrix } from './matrixSurvey.ts';
+import { counterexamplePoints, firstMap, valuesAt, wholeMap } from './subdomainMap.ts';
 
-const mapOf = (matrix) => mapSubdomains(analysisOf(matrix).grid);
+const mapOf = (matrix) => wholeMap(surveyMatrix(analysisOf(matrix).grid));
+const tally = ({ kinds, counts: [, weak, middle, both] }) => [
+  kinds.length,
+  weak + both,
+  middle + both,
+  weak + middle + both,
+];
 const matrixWhere = (size, allows) =>
   brute.indices(size).map((x) => brute.indices(size).map((y) => Number(allows(x, y))));
 const kindByDefinition = (matrix, block) =>
@@ -23,22 +33,58 @@ test.each([
   ['|x − y| ≤ 2', 5, (x, y) => Math.abs(x - y) <= 2, [961, 0, 0, 0]],
   ['|x − y| ≥ 2', 5, (x, y) => Math.abs(x - y) >= 2, [961, 139, 0, 139]],
 ])('%s on %i values has the known counts', (_, size, allows, expected) => {
-  const { kinds, counts } = mapOf(matrixWhere(size, allows));
-  const [, weak, middle, both] = counts;
-  expect([kinds.length, weak + both, middle + both, weak + middle + both]).toEqual(expected);
+  expect(tally(mapOf(matrixWhere(size, allows)))).toEqual(expected);
+});
+
+test('Example 2 has the known counts', () => {
+  expect(tally(mapOf(brute.parse('000111/011111/111110/111110')))).toEqual([945, 0, 0, 0]);
+});
+
+const EXAMPLE_1 = 'table(x1, x2, x3) (0, 0, 0) (0, 1, 0) (1, 0, 1) (2, 2, 2)';
+test.each([
+  [`var x1, x2, x3: 0..2\n${EXAMPLE_1}`, [343, 6, 4, 10]],
+  [`var x1: 0..2\nvar x2: 1, 0, 2\nvar x3: 0..2\n${EXAMPLE_1}`, [343, 0, 7, 7]],
+  ['var x1, x2, x3: 1..3\nnot (x1 = 3 and x2 = 3 and x3 >= 2)', [343, 0, 0, 0]],
+])('the table %j has the known counts', (text, expected) => {
+  expect(tally(wholeMap(surveyTable(readNetworkText(text))))).toEqual(expected);
+});
+
+test.each([
+  [3, true],
+  [6, false],
+])('the points of a table on %i values are true', (size, isExact) => {
+  const problem = readNetworkText(`var x, y, z: 0..${size - 1}\nx + y = z`);
+  const rules = [{ scope: [0, 1, 2], tuples: problem.constraints[0].relation.tuples }];
+  const map = wholeMap(surveyTable(problem));
+  const kinds = [...map.kinds.keys()].map((point) => {
+    const [bc, rc, ac] = ['bc', 'rc', 'ac'].map((level) =>
+      JSON.stringify(networks.closure(rules, valuesAt(map, point), level)),
+    );
+    return Number(bc !== rc) + 2 * Number(rc !== ac);
+  });
+  expect([map.isExact, ...map.kinds]).toEqual([isExact, ...kinds]);
+  expect(kinds.some(Boolean)).toBe(true);
+});
+
+test('a sketch gives no counts, and looks like the map', () => {
+  const survey = surveyMatrix(analysisOf(matrixWhere(10, (x, y) => x === y)).grid);
+  const [sketch, map] = [firstMap(survey), wholeMap(survey)];
+  const share = ({ kinds }) => kinds.filter(Boolean).length / kinds.length;
+  expect(sketch.counts).toBeNull();
+  expect(share(sketch)).toBeCloseTo(share(map), 1);
 });
 
 test('the map has each subdomain once, rightly grouped and coloured, with the smallest faults first', () => {
   forAll(matrices(side, side), 150, (matrix) => {
     const map = mapOf(matrix);
     const supported = brute.supported(matrix);
-    const blocks = [...map.kinds.keys()].map((point) => blockAt(map, point));
+    const blocks = [...map.kinds.keys()].map((point) => valuesAt(map, point));
     expect(new Set(blocks.map((block) => block.join(';'))).size).toBe(
       (2 ** supported[0].length - 1) * (2 ** supported[1].length - 1),
     );
     expect([...map.kinds]).toEqual(blocks.map((block) => kindByDefinition(matrix, block)));
     for (const { start, end, size, hasHoles } of map.axes[0].groups) {
-      for (const subset of [start, end - 1].map(map.axes[0].positionsAt)) {
+      for (const subset of [start, end - 1].flatMap(map.axes[0].valuesAt)) {
         const inHull = supported[0].filter((value) => brute.hull(subset).includes(value));
         expect([subset.length, inHull.length > size]).toEqual([size, hasHoles]);
       }
@@ -59,7 +105,7 @@ test('20 values are mapped exactly, and more by a repeatable sample of true poin
   expect([map.isExact, map.counts]).toEqual([false, again.counts]);
   expect(map.counts[0]).toBeLessThan(map.kinds.length);
   expect([...map.kinds]).toEqual(
-    [...map.kinds.keys()].map((point) => kindByDefinition(parity(11), blockAt(map, point))),
+    [...map.kinds.keys()].map((point) => kindByDefinition(parity(11), valuesAt(map, point))),
   );
 });
 

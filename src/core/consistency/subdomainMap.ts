@@ -1,13 +1,9 @@
-// Where the three closures part, over the subdomains of a matrix's supported values.
-import { bitCount, has, members } from '../bits/bitSet.ts';
+// One point for each subdomain: subsets of the first variable run down, those of the others across.
+import { areEqual, type BitSet } from '../bits/bitSet.ts';
 import { seededRandom, type Random } from '../random.ts';
-import { across, byAxis, COLUMNS, range, ROWS, type Block, type Pair } from '../relation/axes.ts';
-import type { Grid } from '../relation/grid.ts';
-import type { SupportedGrid } from '../relation/support.ts';
-import { closure, LEVELS } from './closure.ts';
-import { areSameClosure, subdomainOf } from './subdomain.ts';
-
-export const MOST_EXACT_VALUES = 20;
+import { byAxis, range, ROWS, type Pair } from '../relation/axes.ts';
+import type { Values } from '../table/table.ts';
+import { LEVELS, type Level } from './closure.ts';
 
 /** The bits of a point's kind. With neither, all three closures agree. */
 export const [BC_IS_NOT_RC, RC_IS_NOT_AC] = [1, 2];
@@ -20,24 +16,41 @@ export interface SubsetGroup {
   readonly end: number;
 }
 
-/** Subsets of one variable's values: the intervals, then those with holes, each by size. */
+/** The intervals, then the subsets with holes, each by size. */
 export interface MapAxis {
   readonly length: number;
   readonly groups: readonly SubsetGroup[];
-  readonly positionsAt: (index: number) => readonly number[];
+  /** The positions of each variable on this axis. */
+  readonly valuesAt: (index: number) => Values;
 }
 
-export interface SubdomainMap {
+/** A map that is still to be filled in. */
+export interface Survey {
   /** If not, the subsets are a seeded sample. */
   readonly isExact: boolean;
   readonly axes: Pair<MapAxis>;
-  /** For each point, row by row. */
-  readonly kinds: Uint8Array;
-  /** For each kind. */
-  readonly counts: readonly number[];
+  /** Roughly the work for one point, where that of a small matrix is 1. */
+  readonly cost: number;
+  kindAt(row: number, column: number): number;
 }
 
-function grouped<T>(
+export interface SubdomainMap extends Pick<Survey, 'isExact' | 'axes'> {
+  /** For each point, row by row. */
+  readonly kinds: Uint8Array;
+  /** For each kind. Null for a sketch, in which a few points stand in for their neighbours. */
+  readonly counts: readonly number[] | null;
+}
+
+/** `closeBy` gives null on a wipe-out. */
+export function kindOf(closeBy: (level: Level) => readonly BitSet[] | null): number {
+  const [bc, rc, ac] = LEVELS.map(closeBy);
+  const agree = (one: typeof bc, other: typeof bc): boolean =>
+    one && other ? one.every((set, place) => areEqual(set, other[place])) : one === other;
+  return (agree(bc, rc) ? 0 : BC_IS_NOT_RC) | (agree(rc, ac) ? 0 : RC_IS_NOT_AC);
+}
+
+/** `shapeOf` gives the size of a subset, at most `most`, and that of its hull. */
+export function grouped<T>(
   subsets: Iterable<T>,
   most: number,
   shapeOf: (subset: T) => Pair<number>,
@@ -56,61 +69,23 @@ function grouped<T>(
   return { sorted: buckets.flat(), groups };
 }
 
-/** Here a subset is a mask over the supported values. */
-const hull = (mask: number): number => mask && (2 << (31 - Math.clz32(mask))) - (mask & -mask);
-
-/** For each subset of one axis, the values of the other that it supports. */
-function supportTables(ones: Grid, supported: Block): Pair<Int32Array> {
-  return byAxis((axis) => {
-    const table = new Int32Array(2 ** supported[axis].length);
-    supported[axis].forEach((line, bit) => {
-      const own = supported[across(axis)].reduce(
-        (mask, other, index) => (has(ones[axis][line], other) ? mask | (1 << index) : mask),
-        0,
-      );
-      for (let mask = 0; mask < 1 << bit; mask++) table[mask | (1 << bit)] = table[mask] | own;
-    });
-    return table;
-  });
+/** `subsets` hold, for each variable, indices into its `supported` positions. */
+export function axisOf(subsets: readonly Values[], supported: Values): MapAxis {
+  const total = (lists: Values, measure: (list: readonly number[]) => number): number =>
+    lists.reduce((sum, list) => sum + measure(list), 0);
+  const sizeOf = (lists: Values): number => total(lists, ({ length }) => length);
+  const { sorted, groups } = grouped(subsets, sizeOf(supported), (lists) => [
+    sizeOf(lists),
+    total(lists, (list) => list[list.length - 1] - list[0] + 1),
+  ]);
+  const valuesAt = (index: number): Values =>
+    sorted[index].map((list, place) => list.map((at) => supported[place][at]));
+  return { length: sorted.length, groups, valuesAt };
 }
 
-function kindOfMasks([ofRows, ofColumns]: Pair<Int32Array>, rows: number, columns: number): number {
-  let kind = 0;
-  // Each closure lies inside the weaker one's, so it can start from there.
-  for (let level = 0; level < LEVELS.length && rows && columns; level++) {
-    for (let before = -1; before !== rows + columns;) {
-      before = rows + columns;
-      const keptRows = rows & ofColumns[level < 2 ? hull(columns) : columns];
-      rows &= level ? keptRows : hull(keptRows);
-      const keptColumns = columns & ofRows[level < 2 ? hull(rows) : rows];
-      columns &= level ? keptColumns : hull(keptColumns);
-      if (before !== rows + columns) kind |= level;
-    }
-  }
-  return kind;
-}
-
-type Survey = Pick<SubdomainMap, 'axes'> & { kindAt(row: number, column: number): number };
-
-function everySubdomain(ones: Grid, supported: Block): Survey {
-  const tables = supportTables(ones, supported);
-  const masks = byAxis((axis) =>
-    grouped(range(tables[axis].length).slice(1), supported[axis].length, (mask) => [
-      bitCount(mask),
-      bitCount(hull(mask)),
-    ]),
-  );
-  return {
-    axes: byAxis((axis) => ({
-      length: masks[axis].sorted.length,
-      groups: masks[axis].groups,
-      positionsAt: (index) =>
-        supported[axis].filter((_, bit) => (masks[axis].sorted[index] >> bit) & 1),
-    })),
-    kindAt: (row, column) =>
-      kindOfMasks(tables, masks[ROWS].sorted[row], masks[COLUMNS].sorted[column]),
-  };
-}
+/** The first variable on the rows, and the rest on the columns. */
+export const splitForMap = <T>(variables: readonly T[]): Pair<T[]> =>
+  byAxis((axis) => (axis === ROWS ? variables.slice(0, 1) : variables.slice(1)));
 
 /** Indices below `size`. Every subset but the empty one is as likely. */
 function randomSubset(size: number, random: Random): number[] {
@@ -118,51 +93,69 @@ function randomSubset(size: number, random: Random): number[] {
   return subset.length ? subset : randomSubset(size, random);
 }
 
-function someSubdomains(ones: Grid, supported: Block): Survey {
+export function sampledAxes(supported: Values, side: number): Pair<MapAxis> {
   const random = seededRandom(1);
-  const values = supported[ROWS].length + supported[COLUMNS].length;
-  const side = Math.max(4, Math.min(48, Math.round(300 / Math.sqrt(values))));
-  const axes = byAxis((axis): MapAxis => {
-    const { length } = supported[axis];
-    const { sorted, groups } = grouped(
-      range(side).map(() => randomSubset(length, random)),
-      length,
-      (subset) => [subset.length, subset[subset.length - 1] - subset[0] + 1],
+  return byAxis((axis) => {
+    const own = splitForMap(supported)[axis];
+    return axisOf(
+      range(side).map(() => own.map(({ length }) => randomSubset(length, random))),
+      own,
     );
-    const subsets = sorted.map((subset) => subset.map((index) => supported[axis][index]));
-    return { length: side, groups, positionsAt: (index) => subsets[index] };
   });
-  const kindAt = (row: number, column: number): number => {
-    const start = subdomainOf(ones, [
-      axes[ROWS].positionsAt(row),
-      axes[COLUMNS].positionsAt(column),
-    ]);
-    const [bc, rc, ac] = LEVELS.map((level) => closure(ones, start, level));
-    return (
-      (areSameClosure(bc, rc) ? 0 : BC_IS_NOT_RC) | (areSameClosure(rc, ac) ? 0 : RC_IS_NOT_AC)
-    );
-  };
-  return { axes, kindAt };
 }
 
-/** One point for each pair of a subset of rows and a subset of columns, neither empty. */
-export function mapSubdomains({ ones, supported: sets }: SupportedGrid): SubdomainMap {
-  const supported = byAxis((axis) => members(sets[axis]));
-  const isExact = supported[ROWS].length + supported[COLUMNS].length <= MOST_EXACT_VALUES;
-  const { axes, kindAt } = (isExact ? everySubdomain : someSubdomains)(ones, supported);
-  const [height, width] = [axes[ROWS].length, axes[COLUMNS].length];
+/** In units of a survey's cost: about a millisecond, and what may be done before a picture. */
+const WORK = { step: 2 ** 13, atOnce: 2 ** 16 };
+
+/** Fills the map in, pausing after each small share of the work. */
+export function* mapInSteps({
+  isExact,
+  axes,
+  cost,
+  kindAt,
+}: Survey): Generator<void, SubdomainMap> {
+  const [height, width] = axes.map(({ length }) => length);
   const kinds = new Uint8Array(height * width);
   const counts = [0, 0, 0, 0];
-  for (let row = 0; row < height; row++) {
-    for (let column = 0; column < width; column++)
-      counts[(kinds[row * width + column] = kindAt(row, column))]++;
-  }
+  const fill = (from: number, to: number): void => {
+    for (let point = from; point < to; point++)
+      counts[(kinds[point] = kindAt(Math.floor(point / width), point % width))]++;
+  };
+  const batch = Math.ceil(WORK.step / cost);
+  for (let start = 0; start < kinds.length; start += batch)
+    yield fill(start, Math.min(kinds.length, start + batch));
   return { isExact, axes, kinds, counts };
 }
 
-export const blockAt = ({ axes: [rows, columns] }: SubdomainMap, point: number): Block => [
-  rows.positionsAt(Math.floor(point / columns.length)),
-  columns.positionsAt(point % columns.length),
+export function wholeMap(survey: Survey): SubdomainMap {
+  for (const steps = mapInSteps(survey); ;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}
+
+/** The whole map if that is quick, and otherwise a sketch of it. */
+export function firstMap(survey: Survey): SubdomainMap {
+  const { isExact, axes, cost, kindAt } = survey;
+  const [height, width] = axes.map(({ length }) => length);
+  if (height * width * cost <= WORK.atOnce) return wholeMap(survey);
+  const [down, along] = [height, width].map((length) =>
+    Math.ceil(length / Math.sqrt(WORK.step / cost)),
+  );
+  const kinds = new Uint8Array(height * width);
+  for (let row = 0; row < height; row++) {
+    const line = kinds.subarray(row * width, (row + 1) * width);
+    if (row % down) kinds.copyWithin(row * width, (row - 1) * width, row * width);
+    else
+      for (let column = 0; column < width; column += along)
+        line.fill(kindAt(row, column), column, column + along);
+  }
+  return { isExact, axes, kinds, counts: null };
+}
+
+export const valuesAt = ({ axes: [rows, columns] }: SubdomainMap, point: number): Values => [
+  ...rows.valuesAt(Math.floor(point / columns.length)),
+  ...columns.valuesAt(point % columns.length),
 ];
 
 /** The points where closures differ, those with the fewest values first. */

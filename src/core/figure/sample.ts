@@ -55,8 +55,16 @@ export function sampleScene(problem: Problem, constraint: number): Scene | null 
   return matrix && matrixScene(matrix);
 }
 
-/** A slice of a table has no components or parts of its own, so all its zeros look alike. */
-export const asSlice = ({ grid, axes }: Scene): Scene => ({
+/** The components keep their colours, but nothing tells where a line belongs. */
+export const withoutParts = ({ grid, axes }: Scene): Scene => ({
+  grid,
+  axes: byAxis((axis) => ({ ...axes[axis], parts: grid[axis].map(() => null) })),
+  grouped: false,
+  outlines: [],
+});
+
+/** A scene that gives nothing away: all its zeros look alike. A slice of a table is shown so too. */
+export const asPlain = ({ grid, axes }: Scene): Scene => ({
   grid,
   axes: byAxis((axis) => ({
     ...axes[axis],

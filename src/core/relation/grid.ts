@@ -1,6 +1,6 @@
 import { transpose, type BitMatrix } from '../bits/bitMatrix.ts';
-import { has, type BitSet } from '../bits/bitSet.ts';
-import { COLUMNS, ROWS, type Cell, type Pair } from './axes.ts';
+import { add, has, remove, type BitSet } from '../bits/bitSet.ts';
+import { across, byAxis, COLUMNS, ROWS, type Cell, type Pair } from './axes.ts';
 
 /** A matrix in its current order, by rows and by columns, so that algorithms treat both alike. */
 export type Grid = Pair<readonly BitSet[]>;
@@ -23,3 +23,14 @@ export const rowsOf = (grid: Grid): BitMatrix => ({
 });
 
 export const isSet = (grid: Grid, [row, column]: Cell): boolean => has(grid[ROWS][row], column);
+
+export const cellsIn = (grid: Grid): Cell[] =>
+  grid[ROWS].flatMap((_, row) => grid[COLUMNS].map((_, column): Cell => [row, column]));
+
+/** Copies only the cell's row and column. */
+export const flipped = (grid: Grid, cell: Cell): Grid =>
+  byAxis((axis) => {
+    const line = grid[axis][cell[axis]].slice();
+    (isSet(grid, cell) ? remove : add)(line, cell[across(axis)]);
+    return grid[axis].with(cell[axis], line);
+  });

@@ -1,4 +1,5 @@
 import { first, isEmpty, members } from '../bits/bitSet.ts';
+import { shuffled, type Random } from '../random.ts';
 import { byAxis, COLUMNS, ROWS, type Axis, type Pair } from '../relation/axes.ts';
 import type { Component } from '../relation/components.ts';
 import { unsupportedLines, type SupportedGrid } from '../relation/support.ts';
@@ -84,6 +85,17 @@ export function reorder(grid: SupportedGrid, components: readonly Component[]): 
     diagonal: isReversed[ROWS] === isReversed[COLUMNS] ? 'main' : 'anti',
   };
 }
+
+/** Any of the working orders, each as likely as another (Lemma 4). */
+export const randomWorkingOrder = (
+  grid: SupportedGrid,
+  { classes }: Reordering,
+  random: Random,
+): Arrangement =>
+  byAxis((axis) => {
+    const order = classes[axis].flatMap((lines) => shuffled(lines, random));
+    return withUnsupportedAtEnds(grid, axis, random() < 0.5 ? order : order.reverse());
+  });
 
 export const movesAnything = (arrangement: readonly (readonly number[])[]): boolean =>
   arrangement.some((order) => order.some((line, position) => line !== position));

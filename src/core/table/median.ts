@@ -54,11 +54,15 @@ export interface MissingMedian {
   readonly median: Tuple;
 }
 
+/** Of three tuples. */
+export const medianOf = (tuples: readonly Tuple[]): Tuple =>
+  tuples[0].map(
+    (_, place) => tuples.map((tuple) => tuple[place]).sort((one, other) => one - other)[1],
+  );
+
 const withMedian = (tuples: readonly Tuple[]): MissingMedian => ({
   tuples,
-  median: tuples[0].map(
-    (_, place) => tuples.map((tuple) => tuple[place]).sort((one, other) => one - other)[1],
-  ),
+  median: medianOf(tuples),
 });
 
 /**

@@ -32,3 +32,7 @@ export function matrixOfHex(texts: readonly string[], width: number): BitMatrix 
   });
   return { width, rows };
 }
+
+/** A small matrix as "011/101". */
+export const pictureOf = ({ rows, width }: BitMatrix): string =>
+  rows.map((row) => digitsOf(row, width).join('')).join('/');

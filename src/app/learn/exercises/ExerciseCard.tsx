@@ -1,0 +1,196 @@
+import { ArrowRight, Check, Lightbulb, RotateCcw, X } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { Button } from '../../../components/controls/Button.tsx';
+import type { PruningMarks, Spotlight } from '../../../components/matrix/marks.ts';
+import { markSubdomain } from '../../../components/pruning/marks.ts';
+import { Prose } from '../../../components/text/Prose.tsx';
+import { blockOf, subdomainOf } from '../../../core/consistency/subdomain.ts';
+import type { Exercise } from '../../../core/exercises/exercise.ts';
+import { mistakeIn } from '../../../core/exercises/judge.ts';
+import { solve } from '../../../core/exercises/solve.ts';
+import { withoutParts } from '../../../core/figure/sample.ts';
+import { cellsIn, isSet } from '../../../core/relation/grid.ts';
+import { spotlightFor } from '../../store/attention.ts';
+import { study } from '../../store/derive.ts';
+import { open } from '../../store/editing.ts';
+import { SketchMatrix, SketchPointing } from '../SketchMatrix.tsx';
+import { useSketch, type Sketch } from '../useSketch.ts';
+import { editorFor, enterSolution, INSTRUCTIONS, startOf } from './answering.ts';
+import { explainMistake, explainSuccess } from './explain.tsx';
+import { hintsFor } from './hints.ts';
+import { KIND_NAMES, problemOf, removedText, solutionText, taskText } from './wording.ts';
+
+/** The student's answer so far, as it is drawn on the matrix. */
+function marksOf(
+  exercise: Exercise,
+  { selected, shown }: Sketch,
+): { pruning?: PruningMarks; spotlight?: Spotlight } {
+  const block = blockOf(selected);
+  const isBlock = block.every((lines) => lines.length > 0);
+  switch (exercise.kind) {
+    case 'prune':
+      return { pruning: markSubdomain(subdomainOf(exercise.grid, exercise.start), selected) };
+    case 'counterexample':
+      return { pruning: { ...markSubdomain(selected), visible: isBlock } };
+    case 'obstruction':
+      return {
+        pruning: { ...markSubdomain(selected), visible: false },
+        spotlight: isBlock ? { kind: 'block', lines: block } : undefined,
+      };
+    case 'repair': {
+      const cells = cellsIn(exercise.grid).filter(
+        (cell) => isSet(exercise.grid, cell) !== isSet(shown.ordered.grid, cell),
+      );
+      return cells.length ? { spotlight: { kind: 'cells', cells, keepsRest: true } } : {};
+    }
+    case 'order':
+      return {};
+  }
+}
+
+interface ExerciseCardProps {
+  readonly exercise: Exercise;
+  readonly number: number;
+  readonly onDone: (how: 'solved' | 'shown') => void;
+  readonly onNext: () => void;
+}
+
+export function ExerciseCard({ exercise, number, onDone, onNext }: ExerciseCardProps): ReactNode {
+  const original = useMemo(() => study(problemOf(exercise)), [exercise]);
+  const allHints = useMemo(() => hintsFor(exercise, original.analysis), [exercise, original]);
+  const sketch = useSketch(original.ordered.problem, startOf(exercise));
+  const { shown, selected } = sketch;
+  const [hintCount, setHintCount] = useState(0);
+  const [isShown, setShown] = useState(false);
+  // A judgement holds for as long as the answer is the one that was checked.
+  const [checked, setChecked] = useState<unknown>(null);
+  const mistake = mistakeIn(exercise, { grid: shown.ordered.grid, block: blockOf(selected) });
+  const isJudged = checked === selected || (isShown && !mistake);
+  const explanation = !isJudged
+    ? null
+    : mistake
+      ? explainMistake(exercise, mistake, sketch)
+      : explainSuccess(exercise, sketch);
+  const isRight = isJudged && !mistake;
+
+  const hints = allHints.slice(0, hintCount);
+  const hinted = spotlightFor(
+    original,
+    hints.findLast(({ outlines }) => outlines)?.outlines ?? null,
+  );
+  const marks = { ...marksOf(exercise, sketch), ...explanation };
+  const outlined =
+    hinted?.kind === 'cells' && !isJudged && !marks.pruning?.visible
+      ? { ...hinted, keepsRest: true }
+      : null;
+  const check = (): void => {
+    setChecked(selected);
+    if (!mistake) onDone(isShown ? 'shown' : 'solved');
+  };
+  const help = (): void => {
+    if (hintCount < allHints.length) return setHintCount(hintCount + 1);
+    enterSolution(exercise, original.ordered, sketch);
+    setShown(true);
+    onDone('shown');
+  };
+  const hasColours = marks.showsColours ?? hints.some(({ showsColours }) => showsColours);
+
+  return (
+    <section
+      className="panel exercise"
+      aria-label={`Exercise ${number}`}
+      data-exercise={exercise.kind}
+    >
+      <div className="exercise-task prose">
+        <h3>
+          <span className="eyebrow">Exercise {number}</span> {KIND_NAMES[exercise.kind]}
+        </h3>
+        <p>
+          <Prose text={taskText(exercise)} />
+        </p>
+        <p className="instruction soft">{INSTRUCTIONS[exercise.kind]}</p>
+      </div>
+      <div className="exercise-matrix">
+        <SketchPointing shown={shown}>
+          <SketchMatrix
+            isPlain={!hasColours}
+            scene={isRight ? undefined : withoutParts(shown.scene)}
+            editor={editorFor(exercise, original.ordered, sketch)}
+            chosen={selected}
+            pruning={marks.pruning ?? null}
+            spotlight={marks.spotlight ?? outlined}
+          />
+        </SketchPointing>
+      </div>
+      <div className="exercise-actions">
+        <Button
+          look="primary"
+          icon={isRight ? ArrowRight : undefined}
+          onClick={({ detail }) => (isRight ? detail < 2 && onNext() : check())}
+        >
+          {isRight ? 'Next exercise' : 'Check'}
+        </Button>
+        <Button
+          look="outline"
+          icon={Lightbulb}
+          aria-disabled={isRight}
+          onClick={({ detail }) => isRight || detail > 1 || help()}
+        >
+          {hintCount < allHints.length ? 'Hint' : 'Show a solution'}
+        </Button>
+        <Button icon={RotateCcw} aria-disabled={!sketch.isChanged} onClick={sketch.reset}>
+          Reset
+        </Button>
+      </div>
+      <div className="exercise-feedback prose">
+        {exercise.kind === 'prune' && (
+          <p className="soft">
+            Your answer: <Prose text={removedText(exercise.start, blockOf(selected))} />.
+          </p>
+        )}
+        <div
+          role="status"
+          aria-label="Judgement"
+          data-outcome={isJudged ? (mistake ? 'wrong' : isShown ? 'shown' : 'right') : undefined}
+          className={isJudged ? 'outcome' : undefined}
+        >
+          {isJudged && (
+            <>
+              {mistake ? <X aria-hidden /> : <Check aria-hidden />}
+              <span>
+                <strong>
+                  {mistake ? (
+                    'Not yet.'
+                  ) : isShown ? (
+                    <Prose text={solutionText(exercise, solve(exercise))} />
+                  ) : (
+                    'Right.'
+                  )}
+                </strong>{' '}
+                {explanation?.words}
+              </span>
+            </>
+          )}
+        </div>
+        {isRight && (
+          <p>
+            <Button look="link" onClick={() => open(`Exercise ${number}`, sketch.problem)}>
+              Open in the Workbench
+            </Button>
+          </p>
+        )}
+        <ol aria-label="Hints" aria-live="polite" className="hints">
+          {!isRight &&
+            hints.map(({ text }) => (
+              <li key={text}>
+                <Lightbulb aria-hidden />
+                <span>
+                  <Prose text={text} />
+                </span>
+              </li>
+            ))}
+        </ol>
+      </div>
+    </section>
+  );
+}

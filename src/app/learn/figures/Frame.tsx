@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import type { FigureSpec } from '../course/lesson.ts';
+import type { Sketch } from '../useSketch.ts';
+
+export interface FigureProps<Kind extends FigureSpec['kind'] = FigureSpec['kind']> {
+  readonly spec: FigureSpec & { readonly kind: Kind };
+  readonly sketch: Sketch;
+  /** Stands in the result's place until it is answered. Meanwhile the figure is locked. */
+  readonly question: ReactNode;
+}
+
+interface FrameProps extends Pick<FigureProps, 'question'> {
+  readonly picture: ReactNode;
+  readonly children: ReactNode;
+}
+
+/** The matrix, and beside it the question or the result. */
+export function Frame({ picture, question, children }: FrameProps): ReactNode {
+  return (
+    <>
+      <div className="figure-picture">{picture}</div>
+      <div className="figure-result">{question ?? children}</div>
+    </>
+  );
+}
+
+/** An editor that offers nothing. */
+export const LOCKED = {};

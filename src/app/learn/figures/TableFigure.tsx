@@ -1,0 +1,46 @@
+import { useMemo, type ReactNode } from 'react';
+import { inspect } from '../../../core/network/questions.ts';
+
+import { Projections } from '../../tables/Projections.tsx';
+import { SlicePicker, spotlightIn } from '../../tables/SlicePicker.tsx';
+import { TableFindings } from '../../tables/TableFindings.tsx';
+import { TableMap } from '../../tables/TableMap.tsx';
+import { TableSentence } from '../../tables/TableSentence.tsx';
+import { usePointing } from '../../workbench/usePointable.ts';
+import { SketchMatrix } from '../SketchMatrix.tsx';
+import { Frame, LOCKED, type FigureProps } from './Frame.tsx';
+
+export function TableFigure({
+  spec: { beside },
+  sketch,
+  question,
+}: FigureProps<'table'>): ReactNode {
+  const { problem, slice, showSlice } = sketch;
+  const { hovered, pinned } = usePointing();
+  const findings = useMemo(() => inspect({ problem }), [problem]);
+  const attention = hovered && hovered.kind !== 'matrix' ? hovered : pinned;
+  const picture = (
+    <>
+      <SlicePicker problem={problem} slice={slice} attention={attention} onSlice={showSlice} />
+      <SketchMatrix
+        isPlain
+        editor={question ? LOCKED : sketch.editorWith(['paint', 'move'])}
+        spotlight={spotlightIn(attention, slice)}
+      />
+    </>
+  );
+  return (
+    <Frame picture={picture} question={question}>
+      <p className="reading brief" role="status" aria-label="Verdict">
+        <TableSentence {...findings} />
+      </p>
+      {beside === 'findings' && findings.table && findings.allowed > 0 && (
+        <TableFindings table={findings.table} variables={problem.variables} onSlice={showSlice} />
+      )}
+      {beside === 'map' && (
+        <TableMap problem={problem} onChoose={(values) => showSlice([values[2][0]])} />
+      )}
+      {beside === 'projections' && <Projections problem={problem} constraint={0} />}
+    </Frame>
+  );
+}

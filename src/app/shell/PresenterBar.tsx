@@ -1,0 +1,25 @@
+import { EyeOff, Minimize } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from '../../components/controls/Button.tsx';
+import { COMMANDS } from '../commands.ts';
+import { useStore } from '../store/state.ts';
+import './presenting.css';
+
+/** All that is left of the chrome while presenting. */
+export function PresenterBar(): ReactNode {
+  const { hideVerdict, present } = COMMANDS;
+  const isHidden = useStore((state) => state.hidesVerdict);
+  return (
+    <header className="presenter-bar soft">
+      <h1 className="visually-hidden">Staircase</h1>
+      {useStore(hideVerdict.isEnabled) && (
+        <Button icon={EyeOff} title="Key: V" aria-pressed={isHidden} onClick={hideVerdict.run}>
+          Hide the verdict
+        </Button>
+      )}
+      <Button icon={Minimize} title="Key: Escape" onClick={present.run}>
+        Stop presenting
+      </Button>
+    </header>
+  );
+}

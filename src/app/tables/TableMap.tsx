@@ -1,0 +1,29 @@
+import { useMemo, type ReactNode } from 'react';
+import { MapExplorer } from '../../components/map/MapExplorer.tsx';
+import { surveyTable } from '../../core/network/tableSurvey.ts';
+import type { Problem } from '../../core/problem/problem.ts';
+import type { Values } from '../../core/table/table.ts';
+import { usePointing } from '../workbench/usePointable.ts';
+
+interface TableMapProps {
+  /** With one table. */
+  readonly problem: Problem;
+  readonly onChoose: (values: Values) => void;
+}
+
+export function TableMap({ problem, onChoose }: TableMapProps): ReactNode {
+  const { hover } = usePointing();
+  const survey = useMemo(() => surveyTable(problem), [problem]);
+  if (!survey)
+    return (
+      <p className="nothing soft">The map needs a table that has some tuples, but not thousands.</p>
+    );
+  return (
+    <MapExplorer
+      survey={survey}
+      variables={problem.variables}
+      onPreview={(values) => hover(values && { kind: 'subdomain', lines: [values[0], values[1]] })}
+      onChoose={onChoose}
+    />
+  );
+}

@@ -1,0 +1,69 @@
+import { Check, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import {
+  Transport,
+  type PlayerControls,
+  type Playhead,
+} from '../../components/player/Transport.tsx';
+import { STAGE_NAMES, type Stage, type StageName } from '../../core/reordering/stages.ts';
+import type { Study } from '../store/derive.ts';
+import { StageSentence } from './StageSentence.tsx';
+import './walkthrough.css';
+
+const TITLES: Record<StageName, string> = {
+  start: 'Start',
+  drop: 'Drop unsupported values',
+  colour: 'Colour the components',
+  split: 'Split the domains',
+  sort: 'Sort each block',
+  stack: 'Stack the blocks',
+};
+
+interface WalkthroughProps {
+  /** The matrix at the playhead's stage. */
+  readonly shown: Study;
+  readonly stages: readonly Stage[];
+  readonly playhead: Playhead;
+  readonly controls: PlayerControls;
+}
+
+/** The steps of the reordering algorithm, the sentence of the moment and the player. */
+export function Walkthrough({ shown, stages, playhead, controls }: WalkthroughProps): ReactNode {
+  return (
+    <div className="walkthrough">
+      <ol>
+        {STAGE_NAMES.map((name, time) => {
+          const isReached = time <= playhead.time;
+          const fails = isReached && stages[time].fails;
+          const mark = fails ? (
+            <X role="img" aria-label="Fails" />
+          ) : isReached ? (
+            <Check aria-hidden />
+          ) : (
+            time
+          );
+          return (
+            time > 0 && (
+              <li
+                key={name}
+                aria-current={time === playhead.time ? 'step' : undefined}
+                data-state={fails ? 'fails' : isReached ? 'done' : 'ahead'}
+              >
+                <button type="button" onClick={() => controls.seek(time)}>
+                  <span className="stage-mark">{mark}</span>
+                  <span className="stage-title">{TITLES[name]}</span>
+                </button>
+              </li>
+            )
+          );
+        })}
+      </ol>
+      <div className="narration">
+        <p aria-live="polite">
+          <StageSentence stage={stages[playhead.time]} shown={shown} />
+        </p>
+      </div>
+      <Transport playhead={playhead} end={stages.length - 1} controls={controls} />
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { Term } from '../../components/text/Term.tsx';
+import { ValueSeries } from '../../components/text/ValueSeries.tsx';
+import { byAxis } from '../../core/relation/axes.ts';
+import { unsupportedLines } from '../../core/relation/support.ts';
+import type { Study } from '../store/derive.ts';
+import './why.css';
+
+function Unsupported({ analysis, scene }: Study): ReactNode {
+  const values = byAxis((axis) => unsupportedLines(analysis.grid, axis));
+  if (!values.flat().length) return null;
+  return (
+    <p className="unsupported-note">
+      <strong>
+        On the <Term of="support">supported</Term> values only,
+      </strong>{' '}
+      without{' '}
+      <ValueSeries axes={scene.axes} values={values} most={values.flat().length > 2 ? 1 : 2} />:
+    </p>
+  );
+}
+
+/** Findings that hold of the supported values, as list items, and what follows them. */
+export function Why({
+  shown,
+  children,
+  after,
+}: {
+  readonly shown: Study;
+  readonly children: ReactNode;
+  readonly after?: ReactNode;
+}): ReactNode {
+  if (shown.analysis.verdict === 'unsatisfiable')
+    return (
+      <p className="nothing soft">
+        Every level wipes out every subdomain. They agree only because nothing is left to compare.
+      </p>
+    );
+  return (
+    <div className="why">
+      <Unsupported {...shown} />
+      <ul>{children}</ul>
+      {after}
+    </div>
+  );
+}

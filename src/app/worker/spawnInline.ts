@@ -1,0 +1,1 @@
+export { default as TaskWorker } from './worker.ts?worker&inline';

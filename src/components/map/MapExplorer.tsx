@@ -1,0 +1,119 @@
+import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
+import type { Claim } from '../../core/consistency/counterexample.ts';
+import {
+  BC_IS_NOT_RC,
+  counterexamplePoints,
+  RC_IS_NOT_AC,
+  splitForMap,
+  valuesAt,
+  type SubdomainMap,
+  type Survey,
+} from '../../core/consistency/subdomainMap.ts';
+import { writeValues } from '../../core/formula/domain.ts';
+import { orderedLabels, type Variable } from '../../core/problem/problem.ts';
+
+import type { Values } from '../../core/table/table.ts';
+import { formatCount, plural } from '../../core/wording.ts';
+import { SubdomainPlot } from './SubdomainPlot.tsx';
+import { useSubdomainMap } from './useSubdomainMap.ts';
+
+const KINDS = ['all agree', 'only BC ≠ RC', 'only RC ≠ AC', 'both differ'];
+const MOST_NAMED = 10;
+
+function describe(map: SubdomainMap, point: number, variables: readonly Variable[]): string {
+  const sets = valuesAt(map, point).map((positions, place) => {
+    const { name } = variables[place];
+    if (positions.length > MOST_NAMED) return `${plural(positions.length, 'value')} of ${name}`;
+    const labels = orderedLabels(variables[place]);
+    return `${name} ∈ {${writeValues(positions.map((position) => labels[position]))}}`;
+  });
+  return `${sets.join(', ')}: ${KINDS[map.kinds[point]]}.`;
+}
+
+function summarise({ isExact, kinds, counts }: SubdomainMap): string {
+  if (!counts) return `A first sketch, while ${plural(kinds.length, 'subdomain')} are tried…`;
+  const differing = kinds.length - counts[0];
+  if (!isExact)
+    return `An estimate from ${formatCount(kinds.length)} sampled subdomains.${differing ? '' : ' It can miss rare counterexamples.'}`;
+  const all = `${plural(kinds.length, 'subdomain')} of the supported values`;
+  return differing
+    ? `BC ≠ AC on ${formatCount(differing)} of the ${all}.`
+    : `BC = AC on all ${all}.`;
+}
+
+interface MapExplorerProps {
+  readonly survey: Survey;
+  readonly variables: readonly Variable[];
+  /** Said instead of the summary. */
+  readonly note?: string;
+  readonly onPreview: (values: Values | null) => void;
+  /** `claim` is the first that the subdomain refutes, if any. */
+  readonly onChoose: (values: Values, claim: Claim) => void;
+}
+
+/** The map with its counts, and a way through its counterexamples. */
+export function MapExplorer({
+  survey,
+  variables,
+  note,
+  onPreview,
+  onChoose,
+}: MapExplorerProps): ReactNode {
+  const map = useSubdomainMap(survey);
+  const { counts, kinds, isExact } = map;
+  const faults = useMemo(() => (map.counts ? counterexamplePoints(map) : []), [map]);
+  // A point or a step means something only on the map on which it was chosen.
+  const [focus, setFocus] = useState({ map, point: null as number | null, step: 0 });
+  const { point, step } = focus.map === map ? focus : { point: null, step: 0 };
+  const endPreview = useEffectEvent(() => onPreview(null));
+  useEffect(() => () => endPreview(), []);
+  const preview = (next: number | null, nextStep = step): void => {
+    if (!counts) return;
+    setFocus({ map, point: next, step: nextStep });
+    onPreview(next === null ? null : valuesAt(map, next));
+  };
+  const choose = (chosen: number): void => {
+    const kind = kinds[chosen];
+    if (counts)
+      onChoose(
+        valuesAt(map, chosen),
+        kind & BC_IS_NOT_RC ? 'bc-rc' : kind & RC_IS_NOT_AC ? 'rc-ac' : 'bc-ac',
+      );
+  };
+  const amount = (count: number): string =>
+    isExact ? formatCount(count) : `≈ ${((100 * count) / kinds.length).toFixed(1)}%`;
+  const names = splitForMap(variables.map(({ name }) => name));
+
+  return (
+    <>
+      <SubdomainPlot map={map} names={names} marked={point} onPoint={preview} onChoose={choose} />
+      <ul aria-label="Counts" className="map-legend" aria-busy={!counts}>
+        {KINDS.map((name, kind) => (
+          <li key={name} data-kind={kind}>
+            <strong>{counts ? amount(counts[kind]) : '…'}</strong> {name}
+          </li>
+        ))}
+      </ul>
+      <label className="map-stepper soft">
+        Counterexamples
+        <input
+          type="range"
+          aria-label="Counterexamples, smallest first; Enter plays"
+          title="Counterexamples, smallest first; Enter plays"
+          aria-valuetext={faults.length ? describe(map, faults[step], variables) : 'none'}
+          max={Math.max(0, faults.length - 1)}
+          value={step}
+          disabled={!faults.length}
+          onChange={({ target }) => preview(faults[target.valueAsNumber], target.valueAsNumber)}
+          onFocus={() => preview(faults[step])}
+          onBlur={() => preview(null)}
+          onPointerUp={() => faults.length && choose(faults[step])}
+          onKeyDown={({ key }) => key === 'Enter' && choose(faults[step])}
+        />
+      </label>
+      <p className="graph-caption map-caption soft">
+        {point === null ? (note ?? summarise(map)) : describe(map, point, variables)}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
+import {
+  across,
+  AXES,
+  byAxis,
+  COLUMNS,
+  pairOn,
+  ROWS,
+  type Cell,
+} from '../../core/relation/axes.ts';
+import { pointIn, type Geometry } from './geometry.ts';
+import { ARROWS } from './gridKeys.ts';
+import { boxOf, boxStyle, cellBox, clamp, lineAt, lineExtent, middleOf } from './viewport.ts';
+import './median.css';
+
+interface MedianPointsProps {
+  readonly geometry: Geometry;
+  readonly points: readonly Cell[];
+  readonly nameOf: (cell: Cell) => string;
+  /** Without these two, the points are only shown. */
+  readonly median?: { readonly cell: Cell; readonly isMissing: boolean };
+  readonly onMove?: (point: number, to: Cell) => void;
+}
+
+/** Over a matrix: three points to drag about, and their median where the middle lines cross. */
+export function MedianPoints({
+  geometry,
+  points,
+  nameOf,
+  median,
+  onMove,
+}: MedianPointsProps): ReactNode {
+  const drag = (point: number, event: PointerEvent<HTMLElement>): void => {
+    const handle = event.currentTarget;
+    if (!handle.hasPointerCapture(event.pointerId) || !handle.parentElement) return;
+    const offsets = pointIn(handle.parentElement, event);
+    onMove?.(
+      point,
+      byAxis((axis) => lineAt(geometry, axis, offsets[axis])),
+    );
+  };
+  const nudge = (point: number, event: KeyboardEvent): void => {
+    if (!event.key.startsWith('Arrow')) return;
+    event.preventDefault();
+    const [[axis, distance], cell] = [ARROWS[event.key], points[point]];
+    onMove?.(
+      point,
+      pairOn(axis, clamp(cell[axis] + distance, 0, geometry.size[axis] - 1), cell[across(axis)]),
+    );
+  };
+  return (
+    <div className="median-points">
+      {median && (
+        <>
+          {AXES.map((axis) => {
+            const middle = middleOf(lineExtent(geometry, axis, median.cell[axis]));
+            return (
+              <div
+                key={axis}
+                className="middle-line"
+                style={boxStyle(
+                  boxOf(axis, [middle - 1, middle + 1], geometry.window[across(axis)]),
+                )}
+              />
+            );
+          })}
+          <div
+            className="median"
+            data-missing={median.isMissing}
+            data-cell={`${median.cell[ROWS]},${median.cell[COLUMNS]}`}
+            style={boxStyle(cellBox(geometry, median.cell))}
+          />
+        </>
+      )}
+      {points.map((cell, point) => (
+        <button
+          key={point}
+          type="button"
+          aria-label={`Point ${point + 1} at ${nameOf(cell)}`}
+          title="Drag, or use the arrow keys"
+          disabled={!onMove}
+          style={boxStyle(cellBox(geometry, cell))}
+          onPointerDown={(event) => {
+            event.stopPropagation();
+            event.currentTarget.setPointerCapture(event.pointerId);
+          }}
+          onPointerMove={(event) => drag(point, event)}
+          onKeyDown={(event) => nudge(point, event)}
+        />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,120 @@
+import { clsx } from 'clsx';
+import { useMemo, type ReactNode } from 'react';
+import { mergeStory, type MergeStep } from '../../core/network/mergeStory.ts';
+import type { Network } from '../../core/network/network.ts';
+import type { Sharing } from '../../core/network/sharedOrder.ts';
+import { orderedLabels } from '../../core/problem/problem.ts';
+import { plural } from '../../core/wording.ts';
+import { STEP_DURATION, useOwnPlayer } from '../player/player.ts';
+import { Transport } from '../player/Transport.tsx';
+import { Series } from '../text/Label.tsx';
+import { Term } from '../text/Term.tsx';
+import { ClassRow } from './ClassRow.tsx';
+import './merging.css';
+
+interface MergeProps {
+  readonly network: Network;
+  readonly sharing: Sharing;
+  readonly variable: number;
+  /** The step to open on; the last unless given. */
+  readonly start?: number;
+}
+
+function StepSentence({
+  steps,
+  time,
+  nameOf,
+}: {
+  readonly steps: readonly MergeStep[];
+  readonly time: number;
+  readonly nameOf: (step: MergeStep) => string;
+}): ReactNode {
+  const step = steps.at(time - 1);
+  if (!steps.length) return 'There is nothing to merge on this variable.';
+  if (!time || !step)
+    return 'Each constraint wants its classes in this sequence, or in the reverse. Inside a class any order will do.';
+  if (!step.merged) {
+    return (
+      <>
+        <strong>
+          A <Term of="clash">clash</Term>.
+        </strong>{' '}
+        {nameOf(step)} fits in neither direction, so no one order suits{' '}
+        <Series items={steps.map(nameOf)} />.
+      </>
+    );
+  }
+  const gained = step.merged.length - (time > 1 ? (steps[time - 2].merged?.length ?? 0) : 1);
+  const how = step.isReversed ? 'fits once it is turned round' : 'fits as it is';
+  if (time === 1) return `${nameOf(step)} comes first, and fixes the direction.`;
+  return `${nameOf(step)} ${how}${gained ? `, and gives ${plural(gained, 'more class', 'more classes')}` : ', and adds nothing new'}.`;
+}
+
+/** How the orders of one variable merge, a constraint at a time. */
+export function Merging({ network, sharing, variable, start }: MergeProps): ReactNode {
+  const { variables, constraints } = network.problem;
+  const { steps, passedOver, unorderable } = useMemo(
+    () => mergeStory(network, sharing, variable),
+    [network, sharing, variable],
+  );
+  const [playhead, player] = useOwnPlayer(steps, steps.length, STEP_DURATION.merging, start);
+  const { time } = playhead;
+  const labels = orderedLabels(variables[variable]);
+  const kept = sharing.closure[variable];
+  const named = (classes: readonly (readonly number[])[]): string[][] =>
+    classes.map((values) => values.map((position) => labels[position]));
+  const nameOf = ({ constraint }: MergeStep): string => constraints[constraint].name;
+  const merged = steps.slice(0, time).findLast((step) => step.merged)?.merged ?? [kept];
+  const isClash = time > 0 && !steps[time - 1].merged;
+  const removed = labels.length - kept.length;
+  return (
+    <>
+      <div className={clsx('merge-stack', { roomy: kept.length <= 8 && steps.length <= 4 })}>
+        <ol aria-label="What each constraint asks">
+          {steps.map((step, index) => {
+            const isTurned = index < time && step.isReversed;
+            return (
+              <li
+                key={step.constraint}
+                className={clsx('merge-row', { ahead: index >= time, clashing: isClash })}
+                aria-current={index === time - 1 ? 'step' : undefined}
+              >
+                <span>
+                  {nameOf(step)}
+                  {isTurned && <span className="soft"> turned</span>}
+                </span>
+                <ClassRow classes={named(isTurned ? step.classes.toReversed() : step.classes)} />
+              </li>
+            );
+          })}
+        </ol>
+        <div role="group" aria-label="Merged order" className="merge-row merged">
+          <strong>{isClash ? 'So far' : 'Merged'}</strong>
+          <ClassRow classes={named(merged)} />
+        </div>
+        <p className="soft">
+          {removed > 0 &&
+            `AC removes ${plural(removed, 'value')} of it, which a shared order puts at the ends. `}
+          {passedOver > 0 &&
+            `Not shown: ${plural(passedOver, 'constraint')} that this does not need. `}
+          {unorderable.length > 0 && (
+            <>
+              No order brings{' '}
+              <Series
+                items={unorderable.slice(0, 3).map((constraint) => constraints[constraint].name)}
+                total={unorderable.length}
+              />{' '}
+              under the theorems.
+            </>
+          )}
+        </p>
+      </div>
+      <div className="narration">
+        <p aria-live="polite">
+          <StepSentence steps={steps} time={time} nameOf={nameOf} />
+        </p>
+      </div>
+      <Transport playhead={playhead} end={steps.length} controls={player} />
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import temml from 'temml';
+import type { TermName } from './glossary.ts';
+import { piecesOf } from './markup.ts';
+import { Term } from './Term.tsx';
+import './prose.css';
+
+/** Set as MathML, which screen readers speak. */
+function Maths({ tex }: { readonly tex: string }): ReactNode {
+  const ref = useRef<HTMLSpanElement>(null);
+  useLayoutEffect(() => {
+    if (ref.current) temml.render(tex, ref.current, { wrap: 'none' });
+  }, [tex]);
+  return <span ref={ref} />;
+}
+
+/** A run of the product's own marked-up text. Never give it a user's. */
+export function Prose({ text }: { readonly text: string }): ReactNode {
+  const pieces = piecesOf(text);
+  // Punctuation stays on the line of the formula or term that it follows.
+  const tailOf = (index: number): string =>
+    /^[.,;:?)]*/.exec(pieces[index + 1]?.text ?? '')?.[0] ?? '';
+  return pieces.map((piece, index) => {
+    if (piece.kind === 'text')
+      return index ? piece.text.slice(tailOf(index - 1).length) : piece.text;
+    return (
+      <span key={index} className={piece.kind === 'strong' ? undefined : 'unbroken'}>
+        {piece.kind === 'maths' && <Maths tex={piece.text} />}
+        {piece.kind === 'strong' && <strong>{piece.text}</strong>}
+        {piece.kind === 'term' && <Term of={piece.term as TermName}>{piece.text}</Term>}
+        {tailOf(index)}
+      </span>
+    );
+  });
+}
+
+/** One that starts with "> " is a theorem, and is set apart. */
+export function Paragraphs({ texts }: { readonly texts: readonly string[] }): ReactNode {
+  return texts.map((text) => (
+    <p key={text} className={text.startsWith('> ') ? 'statement' : undefined}>
+      <Prose text={text.replace(/^> /, '')} />
+    </p>
+  ));
+}

@@ -1,0 +1,87 @@
+// The subdomains of a matrix's supported values, and where the three closures part on each.
+import { bitCount, has, members } from '../bits/bitSet.ts';
+import { across, byAxis, COLUMNS, range, ROWS, type Block, type Pair } from '../relation/axes.ts';
+import type { Grid } from '../relation/grid.ts';
+import type { SupportedGrid } from '../relation/support.ts';
+import { closure, LEVELS } from './closure.ts';
+import { subdomainOf } from './subdomain.ts';
+import { grouped, kindOf, sampledAxes, type Survey } from './subdomainMap.ts';
+
+export const MOST_EXACT_VALUES = 20;
+
+/** Here a subset is a mask over the supported values. */
+const hull = (mask: number): number => mask && (2 << (31 - Math.clz32(mask))) - (mask & -mask);
+
+/** For each subset of one axis, the values of the other that it supports. */
+function supportTables(ones: Grid, supported: Block): Pair<Int32Array> {
+  return byAxis((axis) => {
+    const table = new Int32Array(2 ** supported[axis].length);
+    supported[axis].forEach((line, bit) => {
+      const own = supported[across(axis)].reduce(
+        (mask, other, index) => (has(ones[axis][line], other) ? mask | (1 << index) : mask),
+        0,
+      );
+      for (let mask = 0; mask < 1 << bit; mask++) table[mask | (1 << bit)] = table[mask] | own;
+    });
+    return table;
+  });
+}
+
+function kindOfMasks([ofRows, ofColumns]: Pair<Int32Array>, rows: number, columns: number): number {
+  let kind = 0;
+  // Each closure lies inside the weaker one's, so it can start from there.
+  for (let level = 0; level < LEVELS.length && rows && columns; level++) {
+    for (let before = -1; before !== rows + columns;) {
+      before = rows + columns;
+      const keptRows = rows & ofColumns[level < 2 ? hull(columns) : columns];
+      rows &= level ? keptRows : hull(keptRows);
+      const keptColumns = columns & ofRows[level < 2 ? hull(rows) : rows];
+      columns &= level ? keptColumns : hull(keptColumns);
+      if (before !== rows + columns) kind |= level;
+    }
+  }
+  return kind;
+}
+
+function everySubdomain(ones: Grid, supported: Block): Survey {
+  const tables = supportTables(ones, supported);
+  const masks = byAxis((axis) =>
+    grouped(range(tables[axis].length).slice(1), supported[axis].length, (mask) => [
+      bitCount(mask),
+      bitCount(hull(mask)),
+    ]),
+  );
+  const [rows, columns] = masks.map(({ sorted }) => Int32Array.from(sorted));
+  return {
+    isExact: true,
+    cost: 1,
+    axes: byAxis((axis) => ({
+      length: masks[axis].sorted.length,
+      groups: masks[axis].groups,
+      valuesAt: (index) => [
+        supported[axis].filter((_, bit) => (masks[axis].sorted[index] >> bit) & 1),
+      ],
+    })),
+    kindAt: (row, column) => kindOfMasks(tables, rows[row], columns[column]),
+  };
+}
+
+function someSubdomains(ones: Grid, supported: Block): Survey {
+  const values = supported[ROWS].length + supported[COLUMNS].length;
+  const side = Math.max(4, Math.min(48, Math.round(300 / Math.sqrt(values))));
+  const axes = sampledAxes(supported, side);
+  const kindAt = (row: number, column: number): number => {
+    const start = subdomainOf(ones, [
+      axes[ROWS].valuesAt(row)[0],
+      axes[COLUMNS].valuesAt(column)[0],
+    ]);
+    return kindOf((level) => closure(ones, start, level));
+  };
+  return { isExact: false, cost: 3 * values, axes, kindAt };
+}
+
+export function surveyMatrix({ ones, supported: sets }: SupportedGrid): Survey {
+  const supported = byAxis((axis) => members(sets[axis]));
+  const isExact = supported[ROWS].length + supported[COLUMNS].length <= MOST_EXACT_VALUES;
+  return (isExact ? everySubdomain : someSubdomains)(ones, supported);
+}

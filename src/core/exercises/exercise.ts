@@ -1,0 +1,37 @@
+import type { Level } from '../consistency/closure.ts';
+import type { Block } from '../relation/axes.ts';
+import type { Grid } from '../relation/grid.ts';
+
+export const EXERCISE_KINDS = [
+  'prune',
+  'counterexample',
+  'order',
+  'obstruction',
+  'repair',
+] as const;
+export type ExerciseKind = (typeof EXERCISE_KINDS)[number];
+
+export const DIFFICULTIES = [1, 2, 3] as const;
+export type Difficulty = (typeof DIFFICULTIES)[number];
+
+/** What is asked of a matrix, in which every value has a support. */
+export type Task =
+  | { readonly kind: 'prune'; readonly level: Exclude<Level, 'rc'>; readonly start: Block }
+  | { readonly kind: 'counterexample' | 'order' | 'obstruction' }
+  /** The flip must make this order work, or with `anyOrder` some order. */
+  | { readonly kind: 'repair'; readonly anyOrder: boolean };
+
+export type Exercise = Task & { readonly grid: Grid };
+
+/** The matrix as the student has left it, and the values that are kept or chosen. */
+export interface Attempt {
+  readonly grid: Grid;
+  readonly block: Block;
+}
+
+/** An endless row of exercises. The same three things give the same row in every release. */
+export interface ExerciseSet {
+  readonly seed: number;
+  readonly difficulty: Difficulty;
+  readonly kind: ExerciseKind | 'mixed';
+}

@@ -1,0 +1,54 @@
+// The subdomains of a table's supported values, and where the three closures part on each.
+import { setOf } from '../bits/bitSet.ts';
+import {
+  axisOf,
+  kindOf,
+  sampledAxes,
+  splitForMap,
+  type MapAxis,
+  type Survey,
+} from '../consistency/subdomainMap.ts';
+import { weightOf, type Problem } from '../problem/problem.ts';
+import { byAxis, COLUMNS, range, ROWS } from '../relation/axes.ts';
+import { combinations } from '../table/combinations.ts';
+import { countSubdomains } from '../table/equivalence.ts';
+import { valuesIn, type Values } from '../table/table.ts';
+import { Network } from './network.ts';
+import { Propagator } from './propagator.ts';
+
+const MOST = { exactSubdomains: 2 ** 15, weight: 150_000 };
+const SAMPLE_SIDE = 32;
+
+function everySubset(supported: Values): MapAxis {
+  const subsets = Array.from(
+    combinations(supported.map(({ length }) => 2 ** length - 1)),
+    (codes) =>
+      codes.map((code, place) =>
+        range(supported[place].length).filter((bit) => ((code + 1) >> bit) & 1),
+      ),
+  );
+  return axisOf(subsets, supported);
+}
+
+/** For a problem with one table. Null if that is empty, or too large to map. */
+export function surveyTable(problem: Problem): Survey | null {
+  if (weightOf(problem) > MOST.weight) return null;
+  const network = new Network(problem);
+  const arranged = network.arranged(0);
+  if (arranged.kind !== 'table' || !arranged.table.tuples.length) return null;
+  const { sizes, tuples } = arranged.table;
+  const supported = valuesIn(tuples, sizes.length);
+  const isExact = countSubdomains(supported.map(({ length }) => length)) <= MOST.exactSubdomains;
+  const axes = isExact
+    ? byAxis((axis) => everySubset(splitForMap(supported)[axis]))
+    : sampledAxes(supported, SAMPLE_SIDE);
+  const kindAt = (row: number, column: number): number => {
+    const values = [...axes[ROWS].valuesAt(row), ...axes[COLUMNS].valuesAt(column)];
+    const start = values.map((positions, place) => setOf(sizes[place], positions));
+    return kindOf((level) => {
+      const propagator = new Propagator(network, start, level);
+      return propagator.start() && propagator.settle() ? propagator.domains.sets : null;
+    });
+  };
+  return { isExact, axes, cost: 100 + tuples.length * sizes.length, kindAt };
+}
