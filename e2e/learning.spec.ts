@@ -16,7 +16,7 @@ test('every lesson asks, then shows, and is remembered', async ({ app, page }) =
       await expect(part.locator('.after .outcome')).toHaveAttribute('data-outcome', /right|wrong/);
     }
     await expect(page.locator('.question, .temml-error')).toHaveCount(0);
-    await expect(page.locator('math').first()).toBeVisible();
+    await expect(page.locator('math:visible').first()).toBeVisible();
     if (lesson === 7)
       await expect(page.locator('.race-conclusion')).toContainText('built exactly AC’s tree');
     await page.getByRole('link', { name: 'Next:' }).click();
