@@ -14,6 +14,7 @@ const site = (): ViteUserConfig => ({
       manifest: false,
       workbox: {
         globPatterns: ['**/*.{html,js,css,svg,woff2}'],
+        globIgnores: ['staircase.html'],
         navigateFallback: null,
         clientsClaim: true,
         inlineWorkboxRuntime: true,

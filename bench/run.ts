@@ -1,58 +1,44 @@
-// Times the whole analysis beside one pass that counts the matrix's bits, on seeded inputs.
-import { analyzeGrid } from '../src/core/analysis.ts';
-import { countOnes, type BitMatrix } from '../src/core/bits/bitMatrix.ts';
-import { remove } from '../src/core/bits/bitSet.ts';
-import { seededRandom, shuffled } from '../src/core/random.ts';
-import { byAxis, range, ROWS } from '../src/core/relation/axes.ts';
-import { randomMatrix, randomStaircase } from '../src/core/relation/generators.ts';
-import { arrange, gridOf, type Grid } from '../src/core/relation/grid.ts';
+// Prints each measure beside its baseline. Arguments name the groups to run; by default, all.
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import sirv from 'sirv';
+import { findChromium } from '../scripts/find-chromium.js';
+import { CORE_GROUPS } from './coreRows.ts';
+import { printHeading, printRow } from './measure.ts';
+import { PAGE_GROUPS } from './pageRows.ts';
 
-const SIZES = [256, 1000, 4096];
-const RUNS = 31;
-
-function medianTime(task: () => unknown): number {
-  const times = range(RUNS).map(() => {
-    const start = performance.now();
-    task();
-    return performance.now() - start;
-  });
-  return times.sort((one, other) => one - other)[RUNS >> 1];
+const wanted = process.argv.slice(2);
+const names = Object.keys({ ...CORE_GROUPS, ...PAGE_GROUPS });
+if (wanted.some((name) => !names.includes(name))) {
+  console.error(`The groups are ${names.join(', ')}.`);
+  process.exit(2);
 }
+const chosen = <T>(groups: Record<string, T>): T[] =>
+  Object.entries(groups).flatMap(([name, group]) =>
+    !wanted.length || wanted.includes(name) ? [group] : [],
+  );
 
-function inputs(size: number): Record<string, Grid> {
-  const random = seededRandom(size);
-  const scramble = (matrix: BitMatrix): Grid =>
-    arrange(
-      matrix,
-      byAxis(() => shuffled(range(size), random)),
-    );
-  const staircase = randomStaircase([size, size], random);
-  const spoiled = { ...staircase, rows: staircase.rows.map((row) => row.slice()) };
-  remove(spoiled.rows[0], size - 1);
-  return {
-    staircase: gridOf(staircase),
-    scrambled: scramble(staircase),
-    'scrambled, one cell spoiled': scramble(spoiled),
-    random: gridOf(randomMatrix([size, size], 0.5, random)),
-  };
+printHeading();
+for (const group of chosen(CORE_GROUPS)) for (const row of group()) printRow(row);
+
+const server = createServer(sirv('dist/app')).listen(0, '127.0.0.1');
+await once(server, 'listening');
+const folder = mkdtempSync(join(tmpdir(), 'staircase-bench-'));
+const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] });
+try {
+  const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+  for (const group of chosen(PAGE_GROUPS))
+    for await (const row of group({ browser, address, folder })) printRow(row);
+  console.log(
+    `\nNode ${process.versions.node}, Chromium ${browser.version()} without a GPU, ${cpus().length} × ${cpus()[0].model}`,
+  );
+} finally {
+  await browser.close();
+  server.close();
+  rmSync(folder, { recursive: true });
 }
-
-// The first timings would otherwise measure the compiler.
-for (const grid of Object.values(inputs(SIZES[0])))
-  medianTime(() => [analyzeGrid(grid), countOnes(grid[ROWS])]);
-
-console.table(
-  SIZES.flatMap((size) =>
-    Object.entries(inputs(size)).map(([input, grid]) => {
-      const baseline = medianTime(() => countOnes(grid[ROWS]));
-      const analysis = medianTime(() => analyzeGrid(grid));
-      return {
-        size,
-        input,
-        verdict: analyzeGrid(grid).verdict,
-        'analysis (ms)': +analysis.toFixed(2),
-        'analysis ÷ bit count': +(analysis / baseline).toFixed(1),
-      };
-    }),
-  ),
-);

@@ -54,7 +54,7 @@ test('each kind is answered wrongly and then rightly, and progress is kept', asy
   await toggle(app, 'abd');
   await check(app, 'wrong', '3 rows and 0 columns');
   await toggle(app, '123');
-  await check(app, 'wrong', 'It forms staircases in the order');
+  await check(app, 'wrong', 'It forms staircases when ordered');
   await toggle(app, 'ac34');
   await check(app, 'right', 'not nested');
   await app.press('Next exercise');

@@ -48,6 +48,7 @@ test('a figure is locked until the prediction, then live, and opens in the Workb
   await expect.poll(app.selected).toBe('1 2 3 1 2 3 4');
   await page.goBack();
   await expect(holes.locator('.after .outcome')).toBeInViewport();
+  await expect(holes.getByRole('gridcell').nth(3)).toHaveText('1');
   await app.press('Ask me again');
   await expect(holes.locator('.question')).toBeAttached();
 });
@@ -57,12 +58,13 @@ test('the median follows its points, by pointer and by keyboard', async ({ app, 
   const figure = section(page, 'connected');
   const median = figure.getByRole('status', { name: 'Median' });
   await figure.getByRole('button', { name: 'Just show me' }).click();
-  await expect(median).toContainText('is (a, 2), which is allowed');
+  await expect(median).toContainText('is (b, 2), which is forbidden');
   await app.drag(
     figure.getByRole('button', { name: 'Point 2' }),
-    figure.getByRole('gridcell').nth(5),
+    figure.getByRole('gridcell').nth(2),
   );
-  await expect(median).toContainText('is (b, 2), which is forbidden');
+  await expect(median).toContainText('is (a, 2), which is allowed');
+  await figure.getByRole('button', { name: 'Point 2' }).press('ArrowDown');
   await figure.getByRole('button', { name: 'Point 2' }).press('ArrowDown');
   await expect(median).toContainText('(c, 3) is forbidden');
   await figure.getByRole('button', { name: 'Find a missing median' }).click();
@@ -103,6 +105,7 @@ test('a lesson and the Workbench are presented by keyboard alone', async ({ app,
   await app.expectVerdict('hidden');
   await expect(page.getByText('Some order works')).toBeHidden();
   await expect(page.locator('[data-part]')).toHaveCount(0);
+  await expect(app.narration).toBeHidden();
   await app.keys('ArrowRight', 'PageDown');
   await expect(app.slider).toHaveValue('2');
   await app.keys('v');

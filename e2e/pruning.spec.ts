@@ -113,7 +113,7 @@ test('an edit rewinds the run, and the selection follows its values through a re
   await expect(app.narration).toContainText('All three agree');
   await app.press('Watch the pruning');
   await expect(app.narration).toContainText(
-    'BC stops: every first and last value has a support. All three levels agree.',
+    'BC stops: every first and last value has a support in the hull. All three levels agree.',
   );
 });
 

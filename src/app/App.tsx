@@ -1,5 +1,6 @@
 import { clsx } from 'clsx';
-import { lazy, Suspense, useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
+import { onDemand } from '../components/controls/onDemand.tsx';
 import { Clicker, type Stepper } from '../components/player/clicker.ts';
 import { Dialogs } from './dialogs/Dialogs.tsx';
 import { nameThePage, placeOf, PLACES } from './routes.ts';
@@ -15,13 +16,13 @@ import { Workbench } from './workbench/Workbench.tsx';
 import './shell/shell.css';
 import './shell/embedded.css';
 
-const EmbedBar = lazy(() => import('./shell/EmbedBar.tsx'));
+const EmbedBar = onDemand(() => import('./shell/EmbedBar.tsx'));
 const SCREENS = {
   matrix: Workbench,
-  table: lazy(() => import('./tables/TableBench.tsx')),
-  network: lazy(() => import('./network/NetworkScreen.tsx')),
-  atlas: lazy(() => import('./atlas/AtlasScreen.tsx')),
-  learn: lazy(() => import('./learn/LearnScreen.tsx')),
+  table: onDemand(() => import('./tables/TableBench.tsx')),
+  network: onDemand(() => import('./network/NetworkScreen.tsx')),
+  atlas: onDemand(() => import('./atlas/AtlasScreen.tsx')),
+  learn: onDemand(() => import('./learn/LearnScreen.tsx')),
 };
 
 function Screen(): ReactNode {
@@ -53,12 +54,10 @@ export function App({ embedded }: { readonly embedded: boolean }): ReactNode {
     <div className={clsx('app', { embedded, 'verdict-hidden': hidesVerdict })}>
       {!embedded && !isPresenting && <TopBar />}
       <Clicker value={clicker}>
-        <Suspense>
-          <Screen />
-        </Suspense>
+        <Screen />
       </Clicker>
       {isPresenting && <PresenterBar />}
-      {embedded ? <Suspense>{!isPresenting && <EmbedBar />}</Suspense> : <DropZone />}
+      {embedded ? !isPresenting && <EmbedBar /> : <DropZone />}
       <Dialogs />
       <Notice />
     </div>

@@ -24,7 +24,7 @@ import {
   showCounterexample,
   startWalkthrough,
 } from './store/playing.ts';
-import { getState, setState, showDialog, type State } from './store/state.ts';
+import { getState, setState, settledState, showDialog, type State } from './store/state.ts';
 
 export interface Command {
   readonly label: string;
@@ -39,7 +39,7 @@ function arranging(label: string, find: (state: State) => Arrangement | null | u
     label,
     isEnabled: (state) => movesAnything(find(state) ?? [[], []]),
     run() {
-      const state = getState();
+      const state = settledState();
       const arrangement = find(state);
       // A counterexample left selected would dim the staircases as they arrive.
       const selects = state.history.present.selection === state.lentSelection ? 'all' : 'same';
@@ -54,7 +54,7 @@ const randomSelection = (shown: OrderedMatrix, selection: Selection): Selection 
 /** The user's own subdomain is kept. Without one there would seldom be anything to see. */
 function watchPruning(): void {
   if (getState().playback.story === 'reordering') closeWalkthrough();
-  const state = getState();
+  const state = settledState();
   const isWhole = areSameClosure(runsOf(state).ac.start, wholeDomain(shownOf(state).ordered.grid));
   if (isWhole || state.history.present.selection === state.lentSelection)
     lendSelection(randomSelection);

@@ -12,6 +12,7 @@ import type { Grid } from './relation/grid.ts';
 import { onSupportedValues, strandedLines, type SupportedGrid } from './relation/support.ts';
 import { findObstruction, type Obstruction } from './reordering/obstruction.ts';
 import { reorder, type Reordering } from './reordering/reorder.ts';
+import { linesOf } from './reordering/zeroClasses.ts';
 
 export type Verdict = 'equivalent' | 'reorderable' | 'impossible' | 'unsatisfiable';
 
@@ -32,10 +33,15 @@ export interface Analysis {
 
 export function analyzeGrid(ones: Grid): Analysis {
   const grid = onSupportedValues(ones);
-  const medianFault = findMedianFault(grid);
-  const complementFault = findComplementFault(grid);
-  const components = findComponents(grid.zeros);
+  const components = findComponents(grid);
   const obstruction = findObstruction(grid, components);
+  const reordering = obstruction ? null : reorder(grid, components);
+  // If the closest working order is the current one, there is no fault to look for.
+  const works = reordering?.classes.every((classes) =>
+    linesOf(classes).every((line, at, all) => !at || all[at - 1] < line),
+  );
+  const medianFault = works ? null : findMedianFault(grid);
+  const complementFault = works ? null : findComplementFault(grid);
 
   let verdict: Verdict = 'equivalent';
   if (isEmpty(grid.supported[ROWS])) verdict = 'unsatisfiable';
@@ -50,7 +56,7 @@ export function analyzeGrid(ones: Grid): Analysis {
     complementFault,
     counterexamples: findCounterexamples(ones, medianFault, complementFault),
     components,
-    reordering: obstruction ? null : reorder(grid, components),
+    reordering,
     obstruction,
   };
 }

@@ -88,7 +88,7 @@ export const NETWORK_EXAMPLES: readonly NetworkExample[] = [
   {
     title: 'A small schedule',
     point:
-      'Precedences suit BC as they are, a parity rule once reordered, and a shared machine never.',
+      'Precedences suit BC as they are, a parity rule once reordered, and a shared bench only after pruning.',
     text: lines(
       'var cut, drill, sand, paint, pack: 1..7',
       'cutFirst: cut + 1 <= drill',

@@ -1,4 +1,6 @@
-export const formatCount = (amount: number | bigint): string => amount.toLocaleString('en-US');
+const COUNTS = new Intl.NumberFormat('en-US');
+
+export const formatCount = (amount: number | bigint): string => COUNTS.format(amount);
 
 /** "1 row", "1,200 rows". */
 export const plural = (amount: number, noun: string, nouns = `${noun}s`): string =>

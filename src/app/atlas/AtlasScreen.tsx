@@ -74,8 +74,8 @@ function Atlas({ pages }: { readonly pages: readonly Page[] }): ReactNode {
     <>
       <div className="atlas-heading">
         <h2>
-          Every <SideSelect side="height" /> × <SideSelect side="width" /> matrix without an empty
-          line
+          Every <SideSelect side="height" /> × <SideSelect side="width" /> matrix without a line of
+          0s
         </h2>
         <label className="choice">
           <input

@@ -20,7 +20,7 @@ const STARTING_POINTS: readonly Filter[] = [
 function answerOf(filter: Filter, smallest: BitMatrix | null): string {
   const isConjecture = propertiesSetTo(filter, false).length > 0;
   if (!smallest)
-    return `No ${isConjecture ? 'counterexample' : 'example'} up to ${LARGEST_SIDE}×${LARGEST_SIDE}. That says nothing of larger matrices.`;
+    return `No ${isConjecture ? 'counterexample' : 'example'} up to ${LARGEST_SIDE}×${LARGEST_SIDE}. This search says nothing of larger matrices.`;
   const size = `${smallest.rows.length}×${smallest.width}`;
   return isConjecture
     ? `No. The smallest counterexample is ${size}.`

@@ -1,22 +1,23 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { onDemand } from '../../components/controls/onDemand.tsx';
 import { showDialog, useStore, type DialogRequest } from '../store/state.ts';
 
 import { BusyDialog } from './BusyDialog.tsx';
-import { GenerateDialog } from './GenerateDialog.tsx';
-import { HelpDialog } from './HelpDialog.tsx';
-import { LineMenu } from './LineMenu.tsx';
 import { RenameValueDialog, RenameVariableDialog } from './RenameDialogs.tsx';
 import { ResizeDialog } from './ResizeDialog.tsx';
-import { SavedWorksDialog } from './SavedWorksDialog.tsx';
 import './dialogs.css';
 
-// These bring readers and writers along, so they are fetched when asked for.
-const ImportDialog = lazy(() => import('./ImportDialog.tsx'));
-const ShareDialog = lazy(() => import('./ShareDialog.tsx'));
-const ExportDialog = lazy(() => import('./ExportDialog.tsx'));
+// The larger ones are fetched when asked for.
+const GenerateDialog = onDemand(() => import('./GenerateDialog.tsx'));
+const HelpDialog = onDemand(() => import('./HelpDialog.tsx'));
+const LineMenu = onDemand(() => import('./LineMenu.tsx'));
+const SavedWorksDialog = onDemand(() => import('./SavedWorksDialog.tsx'));
+const ImportDialog = onDemand(() => import('./ImportDialog.tsx'));
+const ShareDialog = onDemand(() => import('./ShareDialog.tsx'));
+const ExportDialog = onDemand(() => import('./ExportDialog.tsx'));
 
-const ExamplesDialog = lazy(() => import('./ExamplesDialog.tsx'));
-const NetworkDialog = lazy(() => import('../network/NetworkDialog.tsx'));
+const ExamplesDialog = onDemand(() => import('./ExamplesDialog.tsx'));
+const NetworkDialog = onDemand(() => import('../network/NetworkDialog.tsx'));
 
 const PLAIN = {
   examples: ExamplesDialog,
@@ -56,7 +57,7 @@ export function Dialogs(): ReactNode {
   const request = useStore((state) => state.dialog);
   return (
     <>
-      <Suspense>{request && dialogFor(request)}</Suspense>
+      {request && dialogFor(request)}
       <BusyDialog />
     </>
   );

@@ -46,7 +46,7 @@ function generate({ title, setting, make }: Generator, fields: FormData): void {
   keepPresent();
 }
 
-export function GenerateDialog({ onClose }: Closable): ReactNode {
+export default function GenerateDialog({ onClose }: Closable): ReactNode {
   const [chosen, setChosen] = useState(GENERATORS[0]);
   const { setting } = chosen;
   return (

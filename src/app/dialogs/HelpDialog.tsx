@@ -67,7 +67,7 @@ function Section({
   );
 }
 
-export function HelpDialog({ onClose }: Closable): ReactNode {
+export default function HelpDialog({ onClose }: Closable): ReactNode {
   const { hasLetterKeys } = usePreferences();
   return (
     <Dialog title="How Staircase works" size="wide" onClose={onClose}>

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { Menu, type MenuItem } from '../../components/controls/Menu.tsx';
+import Menu, { type MenuItem } from '../../components/controls/Menu.tsx';
 import { COLUMNS, ROWS } from '../../core/relation/axes.ts';
 import { LINE_NOUNS } from '../../core/wording.ts';
 import { shownOf } from '../store/derive.ts';
@@ -22,7 +22,7 @@ interface LineMenuProps {
 }
 
 /** What can be done with one row or column. It opens from the line's grip or label. */
-export function LineMenu({ request }: LineMenuProps): ReactNode {
+export default function LineMenu({ request }: LineMenuProps): ReactNode {
   const { line, at } = request;
   const { axis, position } = line;
   const labels = useStore(shownOf).ordered.labels[axis];

@@ -30,7 +30,7 @@ const messageOf = (error: unknown): string =>
       ? `It was not opened, and is left as it is. ${error.message}`
       : `${describeFailure(error)}.`;
 
-export function SavedWorksDialog({ onClose }: Closable): ReactNode {
+export default function SavedWorksDialog({ onClose }: Closable): ReactNode {
   const [works, setWorks] = useState<readonly SavedWork[] | null>(null);
   const [refusal, setRefusal] = useState('');
   const [renaming, setRenaming] = useState<SavedWork | null>(null);

@@ -8,13 +8,11 @@ import { xmlText } from '../../core/formats/write/xmlText.ts';
 import { weightOf } from '../../core/problem/problem.ts';
 import { formatCount } from '../../core/wording.ts';
 import { downloadWork } from '../saving/download.ts';
-import { linkTo } from '../store/link.ts';
+import { isOnThisComputer, linkTo } from '../store/link.ts';
 import { getState, showDialog } from '../store/state.ts';
 
 /** Browsers take far more, but mail programs and course platforms start to cut about here. */
 const LONGEST_LINK = 8000;
-
-const isOnThisComputer = (): boolean => /^(localhost|127\.|\[::1\]|$)/.test(location.hostname);
 
 /** Far past anything that fits in a link, so not worth packing to find out. */
 const HOPELESS_WEIGHT = 3_000_000;

@@ -19,7 +19,7 @@ function pageAt(address: string, isPresenting: boolean): ReactNode {
   const [path, search] = address.slice(LEARN.length).split('?');
   const [name = '', section] = path.split('/').slice(1);
   const query = new URLSearchParams(search);
-  if (!name) return <Contents />;
+  if (!name) return isPresenting ? <Slides lesson={0} /> : <Contents />;
   if (name === 'glossary') return <Glossary />;
   if (name === 'exercises')
     return <Exercises wanted={setIn(query)} number={numberIn(query, 'n', 1, MOST_NUMBER)} />;

@@ -15,7 +15,7 @@ import { StagesFigure } from './figures/StagesFigure.tsx';
 import { TableFigure } from './figures/TableFigure.tsx';
 import { NO_GUESS } from './progress.ts';
 import { SketchPointing } from './SketchMatrix.tsx';
-import { useSketch } from './useSketch.ts';
+import { useSketch, type Draft } from './useSketch.ts';
 import './figures/figure.css';
 
 function Figure({ spec, ...rest }: FigureProps): ReactNode {
@@ -100,6 +100,9 @@ function Outcome({
   );
 }
 
+/** So that the way back finds a figure as it was left. */
+const leftForWorkbench = new Map<Section, Draft>();
+
 interface SectionViewProps {
   readonly section: Section;
   /** Undefined until the reader has made one, or declined to. */
@@ -112,7 +115,12 @@ interface SectionViewProps {
 /** Prose, a question, and then the result with its figure set free. */
 export function SectionView({ section, guess, onGuess, onLeave }: SectionViewProps): ReactNode {
   const { id, title, before, figure, prediction, after, invitation } = section;
-  const sketch = useSketch(figure.problem, 'start' in figure ? figure.start : undefined);
+  const sketch = useSketch(
+    figure.problem,
+    'start' in figure ? figure.start : undefined,
+    guess === undefined ? undefined : leftForWorkbench.get(section),
+  );
+  useEffect(() => void leftForWorkbench.delete(section), [section]);
   const [resets, setResets] = useState(0);
   const isAnswered = guess !== undefined;
   const outcome = useRef<HTMLDivElement>(null);
@@ -132,6 +140,7 @@ export function SectionView({ section, guess, onGuess, onLeave }: SectionViewPro
   };
   const openInWorkbench = (): void => {
     onLeave?.();
+    leftForWorkbench.set(section, { problem: sketch.problem, selection: sketch.selection });
     show({ ...newWork(title, sketch.problem), selection: sketch.selection });
     setState(({ playback }) => ({
       playback: { ...playback, level: 'level' in figure ? figure.level : playback.level },

@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { useRef, useState, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { IconButton } from '../../components/controls/Button.tsx';
 import { Clicker, useClicker, type Stepper } from '../../components/player/clicker.ts';
 import { moveWithinCover } from '../routes.ts';
@@ -44,8 +44,25 @@ export function Slides({
     return true;
   });
 
+  const deck = useRef<HTMLDivElement>(null);
+  // The lead-in stays beside the result where both fit.
+  useLayoutEffect(() => {
+    const fit = (): void => {
+      const result = deck.current?.querySelector('.after');
+      deck.current?.removeAttribute('data-crowded');
+      deck.current?.toggleAttribute(
+        'data-crowded',
+        Boolean(result && result.scrollHeight > result.clientHeight + 1),
+      );
+    };
+    fit();
+    void document.fonts.ready.then(fit);
+    addEventListener('resize', fit);
+    return () => removeEventListener('resize', fit);
+  }, [section, guess]);
+
   return (
-    <div className="slides-deck">
+    <div ref={deck} className="slides-deck">
       <Clicker value={figure}>
         {section ? (
           <>

@@ -14,7 +14,7 @@ import type { Tuple } from '../../core/table/combinations.ts';
 import { study, type Study } from '../store/derive.ts';
 import { gesturesOn, type Editing, type Selecting } from '../store/gestures.ts';
 
-interface Draft {
+export interface Draft {
   readonly problem: Problem;
   readonly selection: Selection;
 }
@@ -32,7 +32,8 @@ export interface Sketch extends Draft {
   reset(): void;
 }
 
-export function useSketch(original: Problem, start?: Block): Sketch {
+/** `resumed` is an earlier state of the same sketch, to go on from. */
+export function useSketch(original: Problem, start?: Block, resumed?: Draft): Sketch {
   const [first] = useState((): Draft => {
     const all = selectAll(original);
     return {
@@ -40,7 +41,7 @@ export function useSketch(original: Problem, start?: Block): Sketch {
       selection: start ? selectBlock(orderedMatrix(original), all, start) : all,
     };
   });
-  const [draft, setDraft] = useState(first);
+  const [draft, setDraft] = useState(resumed ?? first);
   const [slice, showSlice] = useState<Tuple>([0]);
   const beforeGesture = useRef(first);
   const { problem, selection } = draft;

@@ -71,11 +71,11 @@ function SharedOrderNote({
   const isPruned = sharing.closure.some(
     (kept, variable) => kept.length < problem.variables[variable].order.length,
   );
-  const where = isPruned && ' on the values that AC leaves';
+
   if (sharing.order)
     return movesAnything(sharing.order) ? (
       <>
-        One {shared} suits them all{where}.
+        {isPruned ? 'Once AC has pruned the whole network, one' : 'One'} {shared} suits them all.
       </>
     ) : (
       <>

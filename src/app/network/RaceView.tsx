@@ -78,7 +78,10 @@ export function RaceView({ problem, start, hidden, isEager }: RaceViewProps): Re
             aria-label="Goal"
             value={Number(findsAll)}
             disabled={isRunning}
-            onChange={({ target }) => setFindsAll(target.value === '1')}
+            onChange={({ target }) => {
+              setFindsAll(target.value === '1');
+              setRun(null);
+            }}
           >
             <option value={1}>All solutions</option>
             <option value={0}>One solution</option>
@@ -88,7 +91,10 @@ export function RaceView({ problem, start, hidden, isEager }: RaceViewProps): Re
             aria-label="Node limit"
             value={mostNodes}
             disabled={isRunning}
-            onChange={({ target }) => setMostNodes(Number(target.value))}
+            onChange={({ target }) => {
+              setMostNodes(Number(target.value));
+              setRun(null);
+            }}
           >
             {NODE_LIMITS.map((limit) => (
               <option key={limit} value={limit}>

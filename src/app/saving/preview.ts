@@ -1,7 +1,7 @@
 import { matrixFrom } from '../../core/bits/bitMatrix.ts';
 import { matrixScene, sampleMatrix } from '../../core/figure/sample.ts';
 import type { Scene } from '../../core/figure/scene.ts';
-import { digitsOf } from '../../core/formats/document/rowText.ts';
+import { binaryOf } from '../../core/formats/document/rowText.ts';
 import { describeSize, type Problem } from '../../core/problem/problem.ts';
 import type { SavedWork } from './shelf.ts';
 
@@ -10,7 +10,7 @@ export function summaryOf(problem: Problem): Pick<SavedWork, 'size' | 'preview'>
   const matrix = sampleMatrix(problem, 0);
   return {
     size: describeSize(problem),
-    preview: matrix?.rows.map((row) => digitsOf(row, matrix.width).join('')) ?? [],
+    preview: matrix?.rows.map((row) => binaryOf(row, matrix.width)) ?? [],
   };
 }
 

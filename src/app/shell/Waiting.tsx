@@ -22,6 +22,9 @@ export function Waiting({
   if (!('share' in answer)) return null;
   return (
     <p className="waiting">
+      <span aria-hidden className="soft">
+        {what}…
+      </span>
       <progress aria-label={what} value={answer.share || undefined} />
       <Button look="link" onClick={answer.cancel}>
         Cancel

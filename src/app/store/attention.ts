@@ -97,6 +97,12 @@ export function spotlightFor(shown: Study, attention: Attention | null): Spotlig
   }
 }
 
+/** The same cells, with nothing faded, for a matrix that is being worked on. */
+export function outlineOf(shown: Study, attention: Attention | null): Spotlight | null {
+  const lit = spotlightFor(shown, attention);
+  return lit?.kind === 'cells' ? { ...lit, keepsRest: true } : null;
+}
+
 const chooseSpotlight = memoize(
   (
     shown: Study,

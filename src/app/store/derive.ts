@@ -7,6 +7,7 @@ import { compareLevels, type Comparison } from '../../core/consistency/compariso
 import { wholeDomain } from '../../core/consistency/subdomain.ts';
 import { endOf } from '../../core/consistency/trace.ts';
 import { FIRST_EXAMPLE } from '../../core/examples.ts';
+import { asPlain } from '../../core/figure/sample.ts';
 import { sceneOf, stageScene, type Scene } from '../../core/figure/scene.ts';
 import { rearrange } from '../../core/problem/matrixEdits.ts';
 import { orderedMatrix, type OrderedMatrix } from '../../core/problem/orderedMatrix.ts';
@@ -25,13 +26,30 @@ export interface Study {
   readonly scene: Scene;
 }
 
-export function study(problem: Problem, constraint = 0, slice?: readonly number[]): Study {
-  const ordered = orderedMatrix(problem, constraint, slice);
+function studyOf(ordered: OrderedMatrix): Study {
   const analysis = analyzeGrid(ordered.grid);
   return { ordered, analysis, scene: sceneOf(ordered, analysis) };
 }
 
-const studyStored = memoize(study);
+export const study = (problem: Problem, constraint = 0, slice?: readonly number[]): Study =>
+  studyOf(orderedMatrix(problem, constraint, slice));
+
+/** A large matrix that is about to be opened. */
+let prepared: Study | null = null;
+
+/** Does the work of opening a matrix beforehand, in pieces between which the page can answer. */
+export async function prepare(problem: Problem): Promise<void> {
+  const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+  await pause();
+  const ordered = orderedMatrix(problem);
+  await pause();
+  prepared = studyOf(ordered);
+  await pause();
+}
+
+const studyStored = memoize((ordered: OrderedMatrix) =>
+  prepared?.ordered === ordered ? prepared : studyOf(ordered),
+);
 const listStages = memoize(reorderingStages);
 
 /** The matrix as it stands at a stage of the reordering algorithm. */
@@ -44,10 +62,23 @@ const studyStage = memoize(studyAtStage);
 
 let lastStudied = study(FIRST_EXAMPLE.problem);
 
+let lastOrdered = lastStudied.ordered;
+
+const orderStored = memoize((problem: Problem, constraint: number, slice: readonly number[]) =>
+  prepared?.ordered.problem === problem
+    ? prepared.ordered
+    : orderedMatrix(problem, constraint, slice, lastOrdered),
+);
+
 /** Views that are about to go may still ask while the work has no matrix in focus. */
-function stored({ history, slice }: State): Study {
+function storedMatrix({ history, slice }: State): OrderedMatrix {
   const { problem, constraint, screen } = history.present;
-  if (screen === 'workbench') lastStudied = studyStored(problem, constraint, slice);
+  if (screen === 'workbench') lastOrdered = orderStored(problem, constraint, slice);
+  return lastOrdered;
+}
+
+function stored(state: State): Study {
+  if (!state.isPending) lastStudied = studyStored(storedMatrix(state));
   return lastStudied;
 }
 
@@ -60,6 +91,24 @@ export const stageOf = (state: State): Stage | null =>
 export function shownOf(state: State): Study {
   const stage = stageOf(state);
   return stage ? studyStage(stored(state), stage) : stored(state);
+}
+
+/** The matrix on screen, even while its analysis is pending. */
+export const orderedOf = (state: State): OrderedMatrix =>
+  state.isPending ? storedMatrix(state) : shownOf(state).ordered;
+
+/** Its colours are still those of `scene`. */
+const withCells = memoize((scene: Scene, { grid }: OrderedMatrix): Scene => ({
+  ...scene,
+  grid,
+  offender: null,
+}));
+const plainScene = memoize(asPlain);
+
+export function sceneOnScreen(state: State): Scene {
+  const { scene } = shownOf(state);
+  const current = state.isPending ? withCells(scene, storedMatrix(state)) : scene;
+  return state.hidesVerdict && state.playback.story === 'pruning' ? plainScene(current) : current;
 }
 
 const findMonotone = memoize(monotoneArrangement);

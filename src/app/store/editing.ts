@@ -6,15 +6,42 @@ import { InputError } from '../../core/problem/inputError.ts';
 import { hasMatrix } from '../../core/problem/orderedMatrix.ts';
 import { areSameProblem, isLoneMatrix, type Problem } from '../../core/problem/problem.ts';
 import { carrySelection, selectAll, type Selection } from '../../core/problem/selection.ts';
-import { shownOf } from './derive.ts';
+import { orderedOf, shownOf } from './derive.ts';
 import type { Editing, Selecting } from './gestures.ts';
 import { record, stepBack, stepForward, type History } from './history.ts';
 import { getState, newWork, notify, setState, UNEXPLORED, type Work } from './state.ts';
 
+/** Up to here a matrix is analysed within the frame that draws its edit. */
+const MOST_CELLS_AT_ONCE = 256 ** 2;
+
+function isLargeCellEdit(before: Work, after: Work): boolean {
+  const [old, now] = [before, after].map(({ problem, constraint }) =>
+    problem.constraints.at(constraint),
+  );
+  if (before.id !== after.id || before.screen !== 'workbench' || after.screen !== 'workbench')
+    return false;
+  if (
+    before.problem.variables !== after.problem.variables ||
+    old?.scope !== now?.scope ||
+    old?.relation === now?.relation
+  )
+    return false;
+  return (
+    now?.relation.kind === 'matrix' &&
+    now.relation.matrix.width * now.relation.matrix.rows.length > MOST_CELLS_AT_ONCE
+  );
+}
+
 /** Whatever was playing, pointed at or announced belonged to the former work. */
 function setHistory(history: History<Work>): void {
+  const state = getState();
+  const isPending =
+    state.playback.story === 'pruning' && isLargeCellEdit(state.history.present, history.present);
+  // What stays on screen meanwhile must be the analysis of this very work.
+  if (isPending) shownOf(state);
   setState(({ playback, notice }) => ({
     history,
+    isPending,
     playback: { ...playback, story: 'pruning', time: 0, playing: false },
     hovered: null,
     pinned: null,
@@ -41,7 +68,7 @@ function change(present: Work, isStep = true): void {
 
 /** Edits the matrix as it is shown. An InputError leaves everything as it was, and reaches the caller. */
 export function edit(apply: Editing, selects: 'same' | 'all' = 'same'): void {
-  const { ordered } = shownOf(getState());
+  const ordered = orderedOf(getState());
   const edited = apply(ordered);
   const isLone = isLoneMatrix(ordered.problem);
   replaceProblem(isLone ? edited : restateFormulas(ordered.problem, edited), selects);
@@ -93,7 +120,7 @@ export function replaceSelection(selection: Selection, isStep = true): void {
 
 export function select(apply: Selecting, isStep = true): void {
   const state = getState();
-  replaceSelection(apply(shownOf(state).ordered, state.history.present.selection), isStep);
+  replaceSelection(apply(orderedOf(state), state.history.present.selection), isStep);
 }
 
 /** Selects on the user's behalf, to show something. That is no step of undo, and Reorder ends it. */

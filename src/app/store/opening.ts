@@ -5,8 +5,10 @@ import type { Reading } from '../../core/formats/readProblem.ts';
 import { InputError } from '../../core/problem/inputError.ts';
 import { checkFileSize } from '../../core/problem/limits.ts';
 import { hasMatrix } from '../../core/problem/orderedMatrix.ts';
+import { isLoneMatrix } from '../../core/problem/problem.ts';
 import { Cancelled, startJob } from '../worker/jobs.ts';
 import { keepPresent } from '../saving/autosave.ts';
+import { prepare } from './derive.ts';
 import { show } from './editing.ts';
 import { player, setPlayback } from './playing.ts';
 import {
@@ -38,7 +40,13 @@ export async function read(input: Source['input'], what: string): Promise<Readin
     setState({ busy: { what, share, cancel } }),
   );
   setState({ busy: { what, share: 0, cancel } });
-  return result.finally(() => getState().busy?.cancel === cancel && setState({ busy: null }));
+  const ready = async (reading: Reading): Promise<Reading> => {
+    if (isLoneMatrix(reading.problem)) await prepare(reading.problem);
+    return reading;
+  };
+  return result
+    .then(ready)
+    .finally(() => getState().busy?.cancel === cancel && setState({ busy: null }));
 }
 
 export const causeOf = (error: unknown): string =>

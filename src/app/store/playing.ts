@@ -6,16 +6,20 @@ import { selectBlock } from '../../core/problem/selection.ts';
 import type { Block } from '../../core/relation/axes.ts';
 import { endTimeOf, shownOf, stageOf } from './derive.ts';
 import { edit, lendSelection } from './editing.ts';
-import { getState, setState, type Playback } from './state.ts';
+import { getState, setState, settledState, type Playback } from './state.ts';
 
 export function setPlayback(change: Partial<Playback>): void {
-  setState(({ playback }) => ({ playback: { ...playback, ...change }, pinned: null }));
+  setState(({ playback }) => ({
+    playback: { ...playback, ...change },
+    pinned: null,
+    isPending: false,
+  }));
   // Lines move between the stages of reordering, so a place that was pointed at means nothing now.
   if (getState().playback.story === 'reordering' || change.story) setState({ hovered: null });
 }
 
 export const player = playerOf(
-  () => ({ ...getState().playback, end: endTimeOf(getState()) }),
+  () => ({ ...getState().playback, end: endTimeOf(settledState()) }),
   setPlayback,
 );
 

@@ -122,6 +122,8 @@ export interface State {
   readonly isTyping: boolean;
   /** The selection that a command last made for the user. */
   readonly lentSelection: Selection | null;
+  /** Cells of a large matrix have changed and are drawn first. Its analysis is still the former one. */
+  readonly isPending: boolean;
   readonly source: Source | null;
   readonly saving: 'saving' | 'saved' | 'failed';
   readonly saveFailure: string | null;
@@ -179,6 +181,7 @@ export const useStore = create<State>(() => ({
   gesture: null,
   isTyping: false,
   lentSelection: null,
+  isPending: false,
   source: null,
   saving: 'saved',
   saveFailure: null,
@@ -204,6 +207,13 @@ export const useStore = create<State>(() => ({
 
 export const { getState, setState } = useStore;
 
-export const showDialog = (dialog: DialogRequest | null): void => setState({ dialog });
+/** The state with its analysis up to date, for whatever acts on that. */
+export function settledState(): State {
+  if (getState().isPending) setState({ isPending: false });
+  return getState();
+}
+
+export const showDialog = (dialog: DialogRequest | null): void =>
+  setState({ dialog, isPending: false });
 export const notify = (kind: Notice['kind'], text: string, action?: Notice['action']): void =>
   setState({ notice: { kind, text, action } });

@@ -1,10 +1,10 @@
 import { Fragment, type ReactNode } from 'react';
-import { Label, Series } from '../../components/text/Label.tsx';
+import { Assignment, Label, Series } from '../../components/text/Label.tsx';
 import { Term } from '../../components/text/Term.tsx';
 import type { Variable } from '../../core/problem/problem.ts';
 import type { TableAnalysis } from '../../core/table/analysis.ts';
 import type { Tuple } from '../../core/table/combinations.ts';
-import { plural } from '../../core/wording.ts';
+
 import { Finding } from '../workbench/Finding.tsx';
 
 interface TableFindingsProps {
@@ -33,6 +33,13 @@ export function TableFindings({ table, variables, onSlice }: TableFindingsProps)
     </button>
   );
   const unsupportedCount = unsupported.flat().length;
+  const named = variables
+    .flatMap(({ name, labels, order }, place) =>
+      unsupported[place]
+        .slice(0, 1)
+        .map((position) => <Assignment key={name} name={name} label={labels[order[position]]} />),
+    )
+    .slice(0, 2);
   const medianEvidence = missingMedian ? [...missingMedian.tuples, missingMedian.median] : [];
   return (
     <div className="why">
@@ -41,7 +48,7 @@ export function TableFindings({ table, variables, onSlice }: TableFindingsProps)
           <strong>
             On the <Term of="support">supported</Term> values only,
           </strong>{' '}
-          without {plural(unsupportedCount, 'other')}:
+          without <Series items={named} total={unsupportedCount} />:
         </p>
       )}
       <ul>

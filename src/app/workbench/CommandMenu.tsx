@@ -1,10 +1,13 @@
 import { ChevronDown } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { onDemand } from '../../components/controls/onDemand.tsx';
 import { useShallow } from 'zustand/shallow';
 import { Button } from '../../components/controls/Button.tsx';
-import { Menu } from '../../components/controls/Menu.tsx';
+
 import { isEnabled, type Command } from '../commands.ts';
 import { useStore } from '../store/state.ts';
+
+const Menu = onDemand(() => import('../../components/controls/Menu.tsx'));
 
 interface CommandMenuProps {
   readonly label: string;
@@ -12,8 +15,11 @@ interface CommandMenuProps {
 }
 
 export function CommandMenu({ label, groups }: CommandMenuProps): ReactNode {
+  const [isWanted, setWanted] = useState(false);
   const disabled = useStore(
-    useShallow((state) => groups.flat().filter((command) => !isEnabled(command, state))),
+    useShallow((state) =>
+      groups.flat().filter((command) => isWanted && !isEnabled(command, state)),
+    ),
   );
   const items = groups.map((commands) =>
     commands.map((command) => ({
@@ -22,15 +28,26 @@ export function CommandMenu({ label, groups }: CommandMenuProps): ReactNode {
       disabled: disabled.includes(command),
     })),
   );
-  return (
-    <Menu
-      groups={items}
-      trigger={
-        <Button>
-          {label}
-          <ChevronDown aria-hidden />
-        </Button>
-      }
-    />
+  const face = (
+    <>
+      {label}
+      <ChevronDown aria-hidden />
+    </>
+  );
+  const standIn = (
+    <Button
+      aria-haspopup="menu"
+      aria-expanded={false}
+      onPointerEnter={Menu.preload}
+      onFocus={Menu.preload}
+      onClick={() => setWanted(true)}
+    >
+      {face}
+    </Button>
+  );
+  return isWanted ? (
+    <Menu standIn={standIn} groups={items} trigger={<Button>{face}</Button>} />
+  ) : (
+    standIn
   );
 }

@@ -1,5 +1,6 @@
+import { clsx } from 'clsx';
 import { Waypoints } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
+import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import { IconButton } from '../../components/controls/Button.tsx';
 import { Panel } from '../../components/controls/Panel.tsx';
 import { Term } from '../../components/text/Term.tsx';
@@ -18,7 +19,10 @@ const DETAIL_NAMES: Record<GraphDetail, string> = {
 };
 
 export function GraphPanel(): ReactNode {
-  const matrix = useStore((state) => shownOf(state).ordered.matrix);
+  const current = useStore(shownOf);
+  // Laying the graph out can take a frame, and an edit must not wait for that.
+  const shown = useDeferredValue(current);
+  const { matrix } = shown.ordered;
   const census = useMemo(() => censusOf(matrix), [matrix]);
   const showsLinks = useStore((state) => state.showsLinks);
   const detail = detailFor(
@@ -49,8 +53,12 @@ export function GraphPanel(): ReactNode {
     </>
   );
   return (
-    <Panel className="graph-panel" title={<Term of="graph">Graph of zeros</Term>} tools={tools}>
-      <ZeroGraph census={census} detail={detail} />
+    <Panel
+      className={clsx('graph-panel', { behind: matrix !== current.ordered.matrix })}
+      title={<Term of="graph">Graph of zeros</Term>}
+      tools={tools}
+    >
+      <ZeroGraph shown={shown} census={census} detail={detail} />
     </Panel>
   );
 }

@@ -1,13 +1,12 @@
-import { useEffect, useMemo, type ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 
 import { Panel } from '../../components/controls/Panel.tsx';
 import { MatrixView } from '../../components/matrix/MatrixView.tsx';
 
-import { asPlain } from '../../core/figure/sample.ts';
 import { formatCount } from '../../core/wording.ts';
 import { COMMANDS } from '../commands.ts';
 import { hover, pointedOf, spotlightOf } from '../store/attention.ts';
-import { pruningOf, shownOf } from '../store/derive.ts';
+import { pruningOf, sceneOnScreen, shownOf } from '../store/derive.ts';
 import { matrixEditor } from '../store/matrixEditor.ts';
 import { useStore } from '../store/state.ts';
 import { CommandMenu } from './CommandMenu.tsx';
@@ -37,9 +36,7 @@ function MatrixTools(): ReactNode {
 }
 
 function Matrix(): ReactNode {
-  const shown = useStore(shownOf);
-  const isHidden = useStore((state) => state.hidesVerdict && state.playback.story === 'pruning');
-  const scene = useMemo(() => (isHidden ? asPlain(shown.scene) : shown.scene), [shown, isHidden]);
+  const scene = useStore(sceneOnScreen);
   const pointed = useStore(pointedOf);
   const pinned = useStore((state) => state.pinned);
   const lent = useStore((state) => state.lentSelection);

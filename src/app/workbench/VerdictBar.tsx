@@ -58,9 +58,13 @@ function actionsFor({ analysis: { verdict, stranded } }: Study): Command[] {
 
 export function VerdictBar(): ReactNode {
   const shown = useStore(shownOf);
+  const isPending = useStore((state) => state.isPending);
   return (
-    <VerdictLine verdict={shown.analysis.verdict} actions={actionsFor(shown)}>
-      <Sentence {...shown} />
+    <VerdictLine
+      verdict={isPending ? 'pending' : shown.analysis.verdict}
+      actions={actionsFor(shown)}
+    >
+      {isPending ? 'Working it out…' : <Sentence {...shown} />}
     </VerdictLine>
   );
 }

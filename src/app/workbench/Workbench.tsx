@@ -1,8 +1,10 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import { clsx } from 'clsx';
+import { memo, useLayoutEffect, type ReactNode } from 'react';
+import { onDemand } from '../../components/controls/onDemand.tsx';
 import { STEP_DURATION } from '../../components/player/player.ts';
 import { useClock } from '../../components/player/useClock.ts';
 import { player } from '../store/playing.ts';
-import { useStore } from '../store/state.ts';
+import { settledState, useStore } from '../store/state.ts';
 import { GraphPanel } from './GraphPanel.tsx';
 import { MatrixPanel } from './MatrixPanel.tsx';
 import { PruningPanel } from './PruningPanel.tsx';
@@ -12,7 +14,7 @@ import { WhyPanel } from './WhyPanel.tsx';
 import { WorkPointing } from './WorkPointing.tsx';
 import './workbench.css';
 
-const MapPanel = lazy(() => import('./MapPanel.tsx'));
+const MapPanel = onDemand(() => import('./MapPanel.tsx'));
 
 function PlayerPanel(): ReactNode {
   const playback = useStore((state) => state.playback);
@@ -20,17 +22,44 @@ function PlayerPanel(): ReactNode {
   return playback.story === 'pruning' ? <PruningPanel /> : <WalkthroughPanel />;
 }
 
-export function Workbench(): ReactNode {
+/** Lets the analysis catch up once the edit has been painted. */
+function CatchUp(): ReactNode {
+  const pending = useStore(({ isPending, history }) =>
+    isPending ? history.present.problem : null,
+  );
+  useLayoutEffect(() => {
+    if (!pending) return;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const frame = requestAnimationFrame(() => (timer = setTimeout(settledState)));
+    return () => {
+      cancelAnimationFrame(frame);
+      clearTimeout(timer);
+    };
+  }, [pending]);
+  return null;
+}
+
+const Panels = memo(function Panels(): ReactNode {
   const showsMap = useStore((state) => state.showsMap);
   return (
-    <main className="workbench">
+    <>
+      <CatchUp />
       <VerdictBar />
       <MatrixPanel />
       <PlayerPanel />
       <WorkPointing>
-        <Suspense>{showsMap ? <MapPanel /> : <GraphPanel />}</Suspense>
+        {showsMap ? <MapPanel standIn={<GraphPanel />} /> : <GraphPanel />}
         <WhyPanel />
       </WorkPointing>
+    </>
+  );
+});
+
+export function Workbench(): ReactNode {
+  const isPending = useStore((state) => state.isPending);
+  return (
+    <main className={clsx('workbench', { pending: isPending })}>
+      <Panels />
     </main>
   );
 }

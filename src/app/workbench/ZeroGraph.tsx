@@ -9,7 +9,7 @@ import {
   type NodeLook,
 } from '../../core/figure/graphScene.ts';
 import { AXES } from '../../core/relation/axes.ts';
-import { isSet } from '../../core/relation/grid.ts';
+import { isZero } from '../../core/relation/support.ts';
 import type { GraphDetail, ZeroCensus } from '../../core/relation/zeroGraph.ts';
 import type { Study } from '../store/derive.ts';
 import { usePointing } from './usePointable.ts';
@@ -21,10 +21,7 @@ function nodesAt(
   looks: readonly NodeLook[],
   { analysis }: Study,
 ): number[] {
-  if (
-    target.zone === 'band' ||
-    (target.zone === 'cell' && !isSet(analysis.grid.zeros, target.cell))
-  )
+  if (target.zone === 'band' || (target.zone === 'cell' && !isZero(analysis.grid, target.cell)))
     return [];
   const holds = ({ lines }: NodeLook, index: number): boolean =>
     target.zone === 'cell'
@@ -35,13 +32,16 @@ function nodesAt(
 }
 
 export function ZeroGraph({
+  shown,
   census,
   detail,
 }: {
+  readonly shown: Study;
   readonly census: ZeroCensus;
   readonly detail: GraphDetail;
 }): ReactNode {
-  const { shown, hovered, hover } = usePointing();
+  const { shown: pointedAt, hovered: attention, hover } = usePointing();
+  const hovered = shown === pointedAt ? attention : null;
   const graph = useMemo(() => graphOf(census, detail), [census, detail]);
   const looks = useMemo(() => looksOf(graph, shown.ordered, shown.scene), [graph, shown]);
   const pointedNode = hovered?.kind === 'node' ? [hovered.node] : [];

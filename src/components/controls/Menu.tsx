@@ -12,11 +12,12 @@ export interface MenuItem {
 interface MenuProps {
   readonly groups: readonly (readonly MenuItem[])[];
   readonly trigger: ReactElement;
-  /** Given for a menu that opens as it mounts, at a trigger that only marks the place. */
+  /** Given for a menu whose trigger only marks the place. */
   readonly onClosed?: () => void;
 }
 
-export function Menu({ groups, trigger, onClosed }: MenuProps): ReactNode {
+/** Opens as it mounts, so that its code need not be fetched until it is asked for. */
+export default function Menu({ groups, trigger, onClosed }: MenuProps): ReactNode {
   const chosen = useRef<MenuItem>(null);
   const opener = useRef<HTMLButtonElement>(null);
   // The item runs once the focus is back, so that a dialog that it opens returns the focus there too.
@@ -29,7 +30,7 @@ export function Menu({ groups, trigger, onClosed }: MenuProps): ReactNode {
     item?.run();
   };
   return (
-    <Dropdown.Root modal={false} defaultOpen={Boolean(onClosed)}>
+    <Dropdown.Root modal={false} defaultOpen>
       <Dropdown.Trigger asChild ref={opener}>
         {trigger}
       </Dropdown.Trigger>

@@ -17,7 +17,7 @@ import { formatCount, plural } from '../../core/wording.ts';
 import { SubdomainPlot } from './SubdomainPlot.tsx';
 import { useSubdomainMap } from './useSubdomainMap.ts';
 
-const KINDS = ['all agree', 'only BC ≠ RC', 'only RC ≠ AC', 'both differ'];
+const KINDS = ['all agree', 'only BC ≠ RC', 'only RC ≠ AC', 'all three differ'];
 const MOST_NAMED = 10;
 
 function describe(map: SubdomainMap, point: number, variables: readonly Variable[]): string {

@@ -35,9 +35,10 @@ export function AxisTools({ axis, scene, geometry, editor, active }: AxisToolsPr
   const grips = stripOf(geometry, axis, 'grip');
   const [, labelEdge] = stripOf(geometry, axis, 'label');
   const { domains } = editor;
-  const gripped = (editor.move ? visibleLines(geometry, axis) : []).filter(
+  const gripped = (roomy ? visibleLines(geometry, axis) : [active]).filter(
     (position) =>
-      (roomy || position === active) &&
+      editor.move &&
+      position >= 0 &&
       isWithin(middleOf(lineExtent(geometry, axis, position)), window[axis]),
   );
   return (

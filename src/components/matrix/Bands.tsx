@@ -1,5 +1,5 @@
 import { clsx } from 'clsx';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { has } from '../../core/bits/bitSet.ts';
 import { PART_SIGNS, type Scene } from '../../core/figure/scene.ts';
 import { ROWS, type Axis } from '../../core/relation/axes.ts';
@@ -32,9 +32,10 @@ interface BandsProps {
 }
 
 /** The partition along one axis: bands once the parts lie together, until then a tag on each line. */
-export function Bands({ scene, geometry, axis }: BandsProps): ReactNode {
+export const Bands = memo(function Bands({ scene, geometry, axis }: BandsProps): ReactNode {
   const { parts, hues, supported } = scene.axes[axis];
   const { rem, window } = geometry;
+  if (!geometry.roomy && geometry.slots !== AT_REST) return null;
   const areBands = scene.grouped && geometry.slots === AT_REST;
   const strip = stripOf(geometry, axis, 'band');
   const runs = (isIncluded: (position: number) => boolean): Run[] =>
@@ -83,7 +84,7 @@ export function Bands({ scene, geometry, axis }: BandsProps): ReactNode {
             </div>
           );
         }),
-      )}
+      )}{' '}
     </div>
   );
-}
+});

@@ -1,6 +1,14 @@
 import { useId, type ReactNode } from 'react';
 import type { Scene } from '../../core/figure/scene.ts';
-import { across, AXES, COLUMNS, ROWS, type Cell, type Line } from '../../core/relation/axes.ts';
+import {
+  across,
+  AXES,
+  COLUMNS,
+  ROWS,
+  type Axis,
+  type Cell,
+  type Line,
+} from '../../core/relation/axes.ts';
 import { hueStyle } from '../styles/palette.ts';
 import type { Geometry } from './geometry.ts';
 import { LinkLayer } from './LinkLayer.tsx';
@@ -12,6 +20,7 @@ import {
   atLeast,
   boxOf,
   cellBox,
+  clamp,
   lengthOf,
   lineExtent,
   windowBox,
@@ -48,6 +57,20 @@ function ScrollBars({ geometry }: { readonly geometry: Geometry }): ReactNode {
   });
 }
 
+/** An outline may have thousands of corners. Those off the screen, or within a pixel of the last, are left out. */
+function pointsOf(corners: readonly Cell[], { cell, origin, window }: Geometry): string {
+  const place = (corner: Cell, axis: Axis): number =>
+    clamp(origin[axis] + corner[axis] * cell, window[axis][0] - 20, window[axis][1] + 20);
+  let [points, lastX, lastY] = ['', Infinity, Infinity];
+  for (const corner of corners) {
+    const [x, y] = [place(corner, COLUMNS), place(corner, ROWS)];
+    if (Math.abs(x - lastX) + Math.abs(y - lastY) < 1.5) continue;
+    [lastX, lastY] = [x, y];
+    points += `${Math.round(x * 10) / 10},${Math.round(y * 10) / 10} `;
+  }
+  return points;
+}
+
 /** Everything drawn over the cells, from back to front. */
 export function MarkLayers({
   scene,
@@ -59,9 +82,11 @@ export function MarkLayers({
   heldLine,
 }: MarkLayersProps): ReactNode {
   const id = useId();
-  const { cell, origin, window } = geometry;
+  const { cell, window } = geometry;
   const isAtRest = geometry.slots === AT_REST;
   const { x, y, width, height } = windowBox(geometry);
+  const offender =
+    isAtRest && !geometry.roomy && scene.offender && cellBox(geometry, scene.offender);
   const bleed = geometry.zoomed ? 1 : SMALLEST_MARK;
   const marks =
     pruning?.visible && isAtRest
@@ -93,19 +118,22 @@ export function MarkLayers({
               data-mark="staircase"
               style={hueStyle(hue)}
               strokeWidth={cell > 20 ? 3 : 1.5}
-              points={corners
-                .map(([row, column]) => [
-                  origin[COLUMNS] + column * cell,
-                  origin[ROWS] + row * cell,
-                ])
-                .join(' ')}
+              points={pointsOf(corners, geometry)}
             />
           ))}
         {showsLinks && <LinkLayer scene={scene} viewport={geometry} />}
-        {spotlight ? (
-          <SpotlightLayer viewport={geometry} spotlight={spotlight} />
-        ) : (
-          marks && <PruningLayer {...marks} />
+        {marks && (!spotlight || (spotlight.kind === 'cells' && spotlight.keepsRest)) && (
+          <PruningLayer {...marks} />
+        )}
+        {spotlight && <SpotlightLayer viewport={geometry} spotlight={spotlight} />}
+        {offender && (
+          <circle
+            className="offender"
+            data-mark="offender"
+            cx={offender.x + cell / 2}
+            cy={offender.y + cell / 2}
+            r={Math.max(8, cell)}
+          />
         )}
         {pointedCell && (
           <rect className="pointed" rx={cell * 0.09} {...cellBox(geometry, pointedCell, 6)} />

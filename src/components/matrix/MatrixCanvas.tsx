@@ -1,12 +1,12 @@
 import { memo, useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { Scene } from '../../core/figure/scene.ts';
 import { usePalette } from '../styles/palette.ts';
-import { paintCells } from './paintCells.ts';
+import { paintCells, ROOM_FOR } from './paintCells.ts';
 import { paintDensity } from './paintDensity.ts';
-import { boxStyle, windowBox, type Viewport } from './viewport.ts';
+import { boxStyle, SMALLEST_SEPARATE_CELL, windowBox, type Viewport } from './viewport.ts';
 
-/** In pixels. Below this a gap between cells would hide more than it shows. */
-const SMALLEST_SEPARATE_CELL = 5;
+/** With more cells in view than this, drawing each takes longer than a frame. */
+const MOST_SEPARATE_CELLS = { still: 1600, panned: 480 };
 
 interface MatrixCanvasProps {
   readonly scene: Scene;
@@ -28,10 +28,17 @@ export const MatrixCanvas = memo(function MatrixCanvas({
     const context = canvas?.getContext('2d');
     if (!canvas || !context) return;
     const scale = devicePixelRatio;
-    canvas.width = Math.round(width * scale);
-    canvas.height = Math.round(height * scale);
+    const [across, down] = [width, height].map((length) => Math.round(length * scale));
+    if (canvas.width !== across || canvas.height !== down)
+      Object.assign(canvas, { width: across, height: down });
     context.setTransform(scale, 0, 0, scale, -x * scale, -y * scale);
-    const paint = viewport.cell < SMALLEST_SEPARATE_CELL ? paintDensity : paintCells;
+    context.clearRect(x, y, width + 1, height + 1);
+    const inView = (width * height) / viewport.cell ** 2;
+    const isPanned = inView < 0.9 * viewport.size[0] * viewport.size[1];
+    const isCrowded =
+      viewport.cell < ROOM_FOR.digits * (isPanned ? 1.5 : 1) &&
+      inView > MOST_SEPARATE_CELLS[isPanned ? 'panned' : 'still'];
+    const paint = viewport.cell < SMALLEST_SEPARATE_CELL || isCrowded ? paintDensity : paintCells;
     paint(context, scene, viewport, palette);
   }, [scene, viewport, palette, x, y, width, height]);
   return (

@@ -29,7 +29,7 @@ import {
 } from './viewport.ts';
 
 /** Past this many cells in view, only those around the cursor get an element. */
-const MOST_CELLS = 1500;
+const MOST_CELLS = { whole: 1500, zoomed: 300 };
 const CURSOR_REACH = 6;
 
 interface RowCellsProps {
@@ -89,7 +89,8 @@ export function MatrixGrid({
   const withCursor = (axis: Axis, lines: number[]): number[] =>
     ascending([...lines, Math.max(0, cursor[axis])]);
   const inView = byAxis((axis) => visibleLines(resting, axis));
-  const isCrowded = inView[ROWS].length * inView[COLUMNS].length > MOST_CELLS;
+  const isCrowded =
+    inView[ROWS].length * inView[COLUMNS].length > MOST_CELLS[geometry.zoomed ? 'zoomed' : 'whole'];
   const withCells = byAxis((axis) =>
     withCursor(
       axis,

@@ -16,7 +16,6 @@ import { widestText } from '../../core/figure/textWidth.ts';
 import {
   ascending,
   AXES,
-  byAxis,
   COLUMNS,
   pairOn,
   ROWS,
@@ -104,14 +103,15 @@ function MeasuredMatrix(props: MeasuredProps): ReactNode {
     room,
   } = props;
   const { grid, axes } = scene;
+  const [rowLabels, columnLabels] = axes.map(({ labels }) => labels);
   const layout = useMemo(
     () =>
       layOut(
         room,
-        byAxis((axis) => axes[axis].labels.length),
-        byAxis((axis) => widestText(axes[axis].labels)),
+        [rowLabels.length, columnLabels.length],
+        [widestText(rowLabels), widestText(columnLabels)],
       ),
-    [room, axes],
+    [room, rowLabels, columnLabels],
   );
   const [dragPans, setDragPans] = useState(false);
   const { slots, sweep } = useSlots(axes);
@@ -164,6 +164,10 @@ function MeasuredMatrix(props: MeasuredProps): ReactNode {
   const fit = useEffectEvent(camera.fit);
   useEffect(() => void (sweep && fit()), [sweep]);
 
+  const visit = (cell: Cell): void => {
+    camera.visit(cell);
+    moveTo(cell);
+  };
   const lit = heldLine ? pairOn(heldLine.axis, heldLine.position, HEADER) : pointedLines(pointed);
   return (
     <>
@@ -224,7 +228,12 @@ function MeasuredMatrix(props: MeasuredProps): ReactNode {
       {caption !== undefined && (
         <div className="matrix-footer">
           <div className="matrix-caption">{caption}</div>
-          <ZoomTools camera={camera} dragPans={dragPans} onDragPans={setDragPans} />
+          <ZoomTools
+            camera={camera}
+            onVisit={scene.offender ? visit.bind(null, scene.offender) : undefined}
+            dragPans={dragPans}
+            onDragPans={setDragPans}
+          />
         </div>
       )}
     </>

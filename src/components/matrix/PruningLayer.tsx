@@ -17,6 +17,7 @@ import {
   lineExtent,
   middleOf,
   runsOf,
+  SMALLEST_SEPARATE_CELL,
   windowBox,
   type Extent,
 } from './viewport.ts';
@@ -79,7 +80,11 @@ function StepMarks({
         className="candidates"
         d={pathOf((place) => isSearched(place) && has(grid[axis][position], place))}
       />
-      <path className="searched" data-mark="searched" d={pathOf(isSearched)} />
+      <path
+        className="searched"
+        data-mark="searched"
+        d={pathOf(geometry.cell < 1 ? (place) => span[0] <= place && place <= span[1] : isSearched)}
+      />
       {found ? (
         <g
           className={clsx('support', { 'in-hole': support.inHole })}
@@ -109,7 +114,8 @@ export function PruningLayer({ grid, geometry, pruning, hatch }: LayerProps): Re
   const { isKept, isHole, hulls } = domainsOf(pruning);
   const { step } = pruning;
   const clip = useId();
-  const holes = AXES.flatMap((axis) => {
+  // Hatching that is coarser than the cells would only blur them.
+  const holes = (geometry.cell < SMALLEST_SEPARATE_CELL ? [] : AXES).flatMap((axis) => {
     const other = across(axis);
     const [first, last] = hulls[other];
     if (first > last) return [];
@@ -180,7 +186,7 @@ export function HullBrackets({ geometry, pruning, hatch }: LayerProps): ReactNod
         data-mark={axis === ROWS ? 'row-hull' : 'column-hull'}
         data-span={`${first},${last}`}
       >
-        <path fill={hatch} d={along(isHole, 0)} />
+        {geometry.cell >= 1 && <path fill={hatch} d={along(isHole, 0)} />}
         <path className="hull-kept" d={along(isKept, 1)} />
         {start < end && <polyline points={corners.join(' ')} />}
       </g>

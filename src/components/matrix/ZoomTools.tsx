@@ -1,4 +1,4 @@
-import { Hand, Scan, ZoomIn, ZoomOut } from 'lucide-react';
+import { Crosshair, Hand, Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton } from '../controls/Button.tsx';
 import type { CameraControls } from './useCamera.ts';
@@ -8,15 +8,25 @@ export const ZOOM_STEP = 1.6;
 interface ZoomToolsProps {
   readonly camera: CameraControls;
   readonly dragPans: boolean;
+  /** Given while there is an offending cell. */
+  readonly onVisit?: () => void;
   readonly onDragPans: (dragPans: boolean) => void;
 }
 
 /** Shown only for a matrix whose cells could be larger. */
-export function ZoomTools({ camera, dragPans, onDragPans }: ZoomToolsProps): ReactNode {
+export function ZoomTools({ camera, dragPans, onVisit, onDragPans }: ZoomToolsProps): ReactNode {
   const { zoomed, cell, cellRange, rem } = camera.geometry;
   if (!zoomed && cell >= 2 * rem) return null;
   return (
     <div className="tools">
+      {onVisit && (
+        <IconButton
+          className="visit"
+          icon={Crosshair}
+          label="Go to an offending cell"
+          onClick={onVisit}
+        />
+      )}
       <IconButton
         icon={Hand}
         label="Drag to pan"

@@ -6,10 +6,10 @@ import type { Palette, Swatch } from '../styles/palette.ts';
 import { lineExtent, visibleLines, type Viewport } from './viewport.ts';
 
 /** Cell sizes, in pixels, from which each refinement is drawn. */
-const ROOM_FOR = { roundCorners: 14, digits: 17 };
+export const ROOM_FOR = { roundCorners: 14, digits: 17 };
 
 /** The colour of the zeros in a row, except those in an unsupported column. */
-export function zeroSwatch({ axes }: Scene, row: number, palette: Palette): Swatch {
+function zeroSwatch({ axes }: Scene, row: number, palette: Palette): Swatch {
   const hue = axes[ROWS].hues[row];
   return hue === null ? palette.zero : palette.hues[hueIndex(hue)];
 }

@@ -1,83 +1,115 @@
-import { rgb } from 'd3';
-import { has, lowestBit, setOf } from '../../core/bits/bitSet.ts';
 import type { Scene } from '../../core/figure/scene.ts';
-import { byAxis, COLUMNS, ROWS, type Axis } from '../../core/relation/axes.ts';
+import { AXES, byAxis, COLUMNS, ROWS } from '../../core/relation/axes.ts';
 import type { Palette } from '../styles/palette.ts';
-import { zeroSwatch } from './paintCells.ts';
-import { clamp, lengthOf, lineExtent, visibleLines, windowBox, type Viewport } from './viewport.ts';
+import { sampleZeros, type DotField } from './density.ts';
+import { DensityTiles, imageOf, type Tile } from './densityTiles.ts';
+import {
+  AT_REST,
+  boxOf,
+  lengthOf,
+  lineAt,
+  SMALLEST_SEPARATE_CELL,
+  windowBox,
+  type Viewport,
+} from './viewport.ts';
 
-/** The visible lines of one axis, sorted into bins that are one cell or one device pixel wide. */
-interface Bins {
-  readonly lines: readonly number[];
-  readonly binOf: Int32Array;
-  /** How many lines each bin holds. */
-  readonly load: Int32Array;
-  readonly start: number;
-  readonly length: number;
+/** More dots along a side than this cost more time than they add detail. */
+const MOST_DOTS = 720;
+
+/** Dots of about a device pixel, or of one cell. */
+function fieldOf(viewport: Viewport, scale: number): DotField {
+  const { cell, window } = viewport;
+  const linesInView = Math.sqrt(lengthOf(window[ROWS]) * lengthOf(window[COLUMNS])) / cell;
+  const stride =
+    2 **
+    Math.max(
+      0,
+      Math.round(-Math.log2(cell * scale)),
+      Math.ceil(Math.log2(linesInView / MOST_DOTS)),
+    );
+  const start = byAxis((axis) => Math.floor(lineAt(viewport, axis, window[axis][0]) / stride));
+  return {
+    stride,
+    start,
+    size: byAxis(
+      (axis) => Math.floor(lineAt(viewport, axis, window[axis][1]) / stride) - start[axis] + 1,
+    ),
+  };
 }
 
-function binLines(viewport: Viewport, axis: Axis, pixel: number): Bins {
-  const { cell, origin, window, size } = viewport;
-  const step = Math.max(cell, pixel);
-  const start = origin[axis] + Math.floor((window[axis][0] - origin[axis]) / step) * step;
-  const count = Math.max(1, Math.ceil(lengthOf([start, window[axis][1]]) / step - 1e-6));
-  const lines = visibleLines(viewport, axis);
-  const binOf = new Int32Array(size[axis]);
-  const load = new Int32Array(count);
-  for (const line of lines) {
-    const middle = lineExtent(viewport, axis, line)[0] + cell / 2;
-    binOf[line] = clamp(Math.floor((middle - start) / step), 0, count - 1);
-    load[binOf[line]]++;
+const keptTiles = new WeakMap<object, DensityTiles>();
+
+function tilesOf(
+  { canvas }: CanvasRenderingContext2D,
+  scene: Scene,
+  { slots }: Viewport,
+  field: DotField,
+  palette: Palette,
+): Tile[] {
+  if (slots !== AT_REST)
+    return [
+      {
+        field,
+        image: imageOf(field.size, palette, (listen) => sampleZeros(scene, slots, field, listen)),
+      },
+    ];
+  const tiles = keptTiles.get(canvas) ?? new DensityTiles();
+  keptTiles.set(canvas, tiles);
+  return tiles.covering(scene, palette, field);
+}
+
+function cutGaps(context: CanvasRenderingContext2D, viewport: Viewport, scale: number): void {
+  const { cell, origin, window } = viewport;
+  for (const axis of AXES) {
+    for (
+      let line = lineAt(viewport, axis, window[axis][0]) + 1;
+      line <= lineAt(viewport, axis, window[axis][1]);
+      line++
+    ) {
+      const edge = Math.round((origin[axis] + line * cell - 0.5) * scale) / scale;
+      const { x, y, width, height } = boxOf(axis, [edge, edge + 1], window[1 - axis]);
+      context.clearRect(x, y, width, height);
+    }
   }
-  return { lines, binOf, load, start, length: count * step };
 }
 
-/** Draws cells too small to tell apart: a pixel is as strong as the share of zeros under it. */
+let scratch: OffscreenCanvas | undefined;
+
+/** Draws small cells as one image, in which a dot is as strong as the share of zeros under it. */
 export function paintDensity(
   context: CanvasRenderingContext2D,
   scene: Scene,
   viewport: Viewport,
   palette: Palette,
 ): void {
-  const [rows, columns] = byAxis((axis) => binLines(viewport, axis, 1 / context.getTransform().a));
-  const width = columns.load.length;
-  const inView = setOf(viewport.size[COLUMNS], columns.lines);
-  const { supported } = scene.axes[COLUMNS];
-  const packed = new Map(
-    [palette.zero, ...palette.hues].map((swatch) => {
-      const { r, g, b } = rgb(swatch.fill);
-      return [swatch, new Uint32Array(Uint8Array.of(r, g, b, 0).buffer)[0]];
-    }),
-  );
-  const grey = packed.get(palette.zero) ?? 0;
+  const { cell, origin } = viewport;
+  const scale = context.getTransform().a;
+  const field = fieldOf(viewport, scale);
+  const [height, width] = field.size;
+  if (!scratch || scratch.width < width || scratch.height < height)
+    scratch = new OffscreenCanvas(
+      Math.max(width, scratch?.width ?? 0),
+      Math.max(height, scratch?.height ?? 0),
+    );
+  for (const {
+    image,
+    field: { start },
+  } of tilesOf(context, scene, viewport, field, palette))
+    scratch
+      .getContext('2d')
+      ?.putImageData(image, start[COLUMNS] - field.start[COLUMNS], start[ROWS] - field.start[ROWS]);
 
-  const image = new ImageData(width, rows.load.length);
-  const colours = new Uint32Array(image.data.buffer);
-  const zeros = new Uint32Array(colours.length);
-  for (const row of rows.lines) {
-    const ones = scene.grid[ROWS][row];
-    const colour = packed.get(zeroSwatch(scene, row, palette)) ?? grey;
-    const offset = rows.binOf[row] * width;
-    for (let word = 0; word < ones.length; word++) {
-      for (let bits = inView[word] & ~ones[word]; bits; bits &= bits - 1) {
-        const column = word * 32 + lowestBit(bits);
-        const pixel = offset + columns.binOf[column];
-        colours[pixel] = has(supported, column) ? colour : grey;
-        zeros[pixel]++;
-      }
-    }
-  }
-  for (let pixel = 0; pixel < zeros.length; pixel++) {
-    if (!zeros[pixel]) continue;
-    const cells = rows.load[Math.floor(pixel / width)] * columns.load[pixel % width];
-    image.data[pixel * 4 + 3] = (255 * zeros[pixel]) / cells;
-  }
-
-  const bitmap = new OffscreenCanvas(image.width, image.height);
-  bitmap.getContext('2d')?.putImageData(image, 0, 0);
+  const dot = cell * field.stride;
+  const [top, left] = byAxis((axis) => origin[axis] + field.start[axis] * dot);
   const box = windowBox(viewport);
-  context.fillStyle = palette.one.fill;
-  context.fillRect(box.x, box.y, box.width, box.height);
-  context.imageSmoothingEnabled = false;
-  context.drawImage(bitmap, columns.start, rows.start, columns.length, rows.length);
+  context.save();
+  context.beginPath();
+  context.rect(box.x, box.y, Math.ceil(box.width), Math.ceil(box.height));
+  context.clip();
+  // Dots smaller than a pixel are blended, so that none is dropped.
+  context.imageSmoothingEnabled = dot * scale < 1;
+  context.drawImage(scratch, 0, 0, width, height, left, top, width * dot, height * dot);
+  context.restore();
+  if (cell >= SMALLEST_SEPARATE_CELL && viewport.slots === AT_REST)
+    cutGaps(context, viewport, scale);
 }

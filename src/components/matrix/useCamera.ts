@@ -24,6 +24,8 @@ export interface CameraControls {
   readonly geometry: Geometry;
   zoomBy(factor: number): void;
   fit(): void;
+  /** Moves in until a cell and its neighbours can be read. */
+  visit(cell: Cell): void;
   /** Stays where it is, even when the subject goes away. */
   hold(): void;
   /** Pans just far enough to show a cell. A negative position leaves that axis alone. */
@@ -31,6 +33,8 @@ export interface CameraControls {
 }
 
 const PIXELS_PER_WHEEL_LINE = 20;
+/** In rem. */
+const READING_SIZE = 1.8;
 
 /**
  * Ctrl+wheel and pinching zoom. The wheel, two fingers, the middle button and `dragPans` pan.
@@ -104,6 +108,13 @@ export function useCamera(
   return {
     geometry,
     fit: () => setCamera(null),
+    visit(target) {
+      const next = clamp(Math.max(cell, READING_SIZE * layout.rem), smallest, largest);
+      move({
+        cell: next,
+        origin: byAxis((axis) => middleOf(layout.area[axis]) - (target[axis] + 0.5) * next),
+      });
+    },
     hold: () => move({ cell, origin }),
     zoomBy(factor) {
       const next = clamp(cell * factor, smallest, largest);

@@ -16,6 +16,9 @@ export type Extent = readonly [number, number];
 export type Slots = Pair<readonly number[] | null>;
 export const AT_REST: Slots = [null, null];
 
+/** In pixels. Below this, cells are a texture: a gap between them would hide more than it shows. */
+export const SMALLEST_SEPARATE_CELL = 5;
+
 export interface Viewport {
   /** The side of one cell. */
   readonly cell: number;
@@ -96,8 +99,9 @@ export function visibleLines(viewport: Viewport, axis: Axis): number[] {
     : [lineAt(viewport, axis, from), lineAt(viewport, axis, to)];
   const lines: number[] = [];
   for (let position = first; position <= last; position++) {
-    const [start, end] = lineExtent(viewport, axis, position);
-    if (end > from + 0.01 && start < to - 0.01) lines.push(position);
+    const start =
+      viewport.origin[axis] + (viewport.slots[axis]?.[position] ?? position) * viewport.cell;
+    if (start + viewport.cell > from + 0.01 && start < to - 0.01) lines.push(position);
   }
   return lines;
 }
@@ -108,12 +112,43 @@ export interface Run {
   readonly extent: Extent;
 }
 
+/** Whole pixels, as many as the included lines would fill, and at least one for a lone line. */
+function pixelRuns(
+  { cell, origin, window, slots, size }: Viewport,
+  axis: Axis,
+  isIncluded: (position: number) => boolean,
+): Run[] {
+  const [from, to] = window[axis];
+  const [included, total, firsts] = [0, 1, 2].map(() => new Int32Array(Math.ceil(to - from)));
+  for (let position = 0; position < size[axis]; position++) {
+    const pixel = Math.floor(
+      origin[axis] + ((slots[axis]?.[position] ?? position) + 0.5) * cell - from,
+    );
+    if (pixel < 0 || pixel >= total.length) continue;
+    total[pixel]++;
+    if (isIncluded(position) && !included[pixel]++) firsts[pixel] = position;
+  }
+  const runs: { position: number; extent: [number, number] }[] = [];
+  let owed = 0;
+  for (let pixel = 0; pixel < total.length; pixel++) {
+    if (!included[pixel]) owed = 0;
+    else owed += included[pixel] / total[pixel];
+    if (owed <= 0) continue;
+    owed--;
+    const [previous, end] = [runs.at(-1), Math.min(to, from + pixel + 1)];
+    if (previous?.extent[1] === from + pixel) previous.extent[1] = end;
+    else runs.push({ position: firsts[pixel], extent: [from + pixel, end] });
+  }
+  return runs;
+}
+
 /** The visible lines that pass `isIncluded`, merged where they touch and clipped to the window. */
 export function runsOf(
   viewport: Viewport,
   axis: Axis,
   isIncluded: (position: number) => boolean,
 ): Run[] {
+  if (viewport.cell < 1) return pixelRuns(viewport, axis, isIncluded);
   const runs: Run[] = [];
   for (const position of visibleLines(viewport, axis).filter(isIncluded)) {
     const extent = clipped(lineExtent(viewport, axis, position), viewport.window[axis]);

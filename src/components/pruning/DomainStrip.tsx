@@ -1,6 +1,16 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
-import { count, difference, first, has, members, type BitSet } from '../../core/bits/bitSet.ts';
+import {
+  count,
+  difference,
+  first,
+  firstOutside,
+  fullSet,
+  has,
+  members,
+  NONE,
+  type BitSet,
+} from '../../core/bits/bitSet.ts';
 import type { AxisScene } from '../../core/figure/scene.ts';
 import { textWidth } from '../../core/figure/textWidth.ts';
 import { formatCount } from '../../core/wording.ts';
@@ -10,6 +20,7 @@ import { Label } from '../text/Label.tsx';
 /** So few values are always named, if need be with their labels cut short. */
 const ALWAYS_NAMED = 4;
 const MOST_NAMED = 40;
+const MOST_STROKES = 200;
 
 const followsHole = (selected: BitSet, position: number): boolean =>
   position > first(selected) && !has(selected, position - 1);
@@ -63,13 +74,17 @@ function runsPath(values: BitSet, size: number, y: number): string {
     return members(values)
       .map((position) => `M${position},${y}h0.82`)
       .join('');
-  return members(values)
-    .map(
-      (position) =>
-        (position > 0 && has(values, position - 1) ? '' : `M${position},${y}`) +
-        (has(values, position + 1) ? '' : `H${position + 1}`),
-    )
-    .join('');
+  // Gaps narrower than this could not be seen.
+  const least = Math.ceil(size / MOST_STROKES);
+  const everything = fullSet(size);
+  let path = '';
+  for (let start = first(values); start !== NONE;) {
+    const gap = firstOutside(everything, values, start + least);
+    const end = gap === NONE ? size : gap;
+    path += `M${start},${y}H${end}`;
+    start = first(values, end);
+  }
+  return path;
 }
 
 function Bar({ scene, selected, kept, disputed }: DomainStripProps): ReactNode {

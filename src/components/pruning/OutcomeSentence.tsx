@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { isEmpty } from '../../core/bits/bitSet.ts';
 import type { Level } from '../../core/consistency/closure.ts';
 import { disputedValues, type Comparison } from '../../core/consistency/comparison.ts';
+import { CLAIMS } from '../../core/consistency/counterexample.ts';
 import { areSameClosure, blockOf } from '../../core/consistency/subdomain.ts';
 import type { Scene } from '../../core/figure/scene.ts';
 import { AXES } from '../../core/relation/axes.ts';
@@ -10,7 +11,7 @@ import { Term } from '../text/Term.tsx';
 import { ValueSeries } from '../text/ValueSeries.tsx';
 
 const WHY_IT_STOPS: Record<Level, string> = {
-  bc: 'every first and last value has a support',
+  bc: 'every first and last value has a support in the hull',
   rc: 'every value has a support in the hull',
   ac: 'every value has a kept support',
 };
@@ -23,6 +24,8 @@ interface OutcomeProps {
 interface StoryProps extends OutcomeProps {
   /** How many levels are shown. A lone one is AC, and two are BC and AC. */
   readonly lanes: number;
+  /** The level in focus. */
+  readonly level: Level;
 }
 
 function Disputed({
@@ -35,7 +38,7 @@ function Disputed({
 }
 
 /** Before a run: what to do, and how the levels compare on the selection. */
-export function OpeningSentence({ axes, runs, lanes }: StoryProps): ReactNode {
+export function OpeningSentence({ axes, runs, lanes, level }: StoryProps): ReactNode {
   const empty = AXES.find((axis) => isEmpty(runs.ac.start[axis]));
   if (empty !== undefined) {
     return (
@@ -57,16 +60,19 @@ export function OpeningSentence({ axes, runs, lanes }: StoryProps): ReactNode {
       </>
     );
   }
+  const isBehindAc = !areSameClosure(runs.rc.closure, runs.ac.closure);
+  const [weaker, stronger] = CLAIMS[level !== 'rc' ? 'bc-ac' : isBehindAc ? 'rc-ac' : 'bc-rc'];
   return (
     <>
-      On this {subdomain} BC keeps <Disputed axes={axes} runs={runs} weaker="bc" stronger="ac" />,
-      which AC removes. <span className="soft">Play to see why.</span>
+      {' '}
+      On this {subdomain} {weaker.toUpperCase()} keeps{' '}
+      <Disputed axes={axes} runs={runs} weaker={weaker} stronger={stronger} />, which{' '}
+      {stronger.toUpperCase()} removes. <span className="soft">Play to see why.</span>
     </>
   );
 }
 
 interface ClosingProps extends StoryProps {
-  readonly level: Level;
   /** A stronger level that removes more, if there is one. */
   readonly rival: Level | null;
 }

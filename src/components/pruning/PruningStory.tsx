@@ -67,9 +67,11 @@ export function PruningStory({
         focus={level}
         onFocus={(other) => onLevel(other, 0)}
       />
-      <div className="narration">
+      <div className="narration" data-at-start={time === 0}>
         <p aria-live={playing && speed > 1 ? 'off' : 'polite'}>
-          {time === 0 && <OpeningSentence axes={axes} runs={runs} lanes={levels.length} />}
+          {time === 0 && (
+            <OpeningSentence level={level} axes={axes} runs={runs} lanes={levels.length} />
+          )}
           {step && <StepSentence axes={axes} level={level} step={step} />}
           {time === end && (
             <ClosingSentence

@@ -1,7 +1,9 @@
-import * as Popover from '@radix-ui/react-popover';
-import { useEffect, useState, type PointerEvent, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type PointerEvent, type ReactNode } from 'react';
+import { onDemand } from '../controls/onDemand.tsx';
 import { GLOSSARY, type TermName } from './glossary.ts';
 import './text.css';
+
+const Definition = onDemand(() => import('./Definition.tsx'));
 
 const HOVER_DELAY = { open: 450, close: 150 };
 
@@ -12,7 +14,7 @@ interface TermProps {
 
 /** A word whose definition is one hover, tap or Enter away. */
 export function Term({ of, children = of.toUpperCase() }: TermProps): ReactNode {
-  const { name, meaning, source } = GLOSSARY[of];
+  const word = useRef<HTMLButtonElement>(null);
   const [pressed, setPressed] = useState(false);
   const [hovered, setHovered] = useState(false);
   const [lingered, setLingered] = useState(false);
@@ -21,9 +23,11 @@ export function Term({ of, children = of.toUpperCase() }: TermProps): ReactNode 
     const timer = setTimeout(() => setLingered(hovered), HOVER_DELAY[hovered ? 'open' : 'close']);
     return () => clearTimeout(timer);
   }, [hovered, lingered]);
-
   const hover = {
-    onPointerEnter: (event: PointerEvent) => setHovered(event.pointerType === 'mouse'),
+    onPointerEnter(event: PointerEvent): void {
+      Definition.preload();
+      setHovered(event.pointerType === 'mouse');
+    },
     onPointerLeave: () => setHovered(false),
   };
   const change = (open: boolean): void => {
@@ -31,27 +35,29 @@ export function Term({ of, children = of.toUpperCase() }: TermProps): ReactNode 
     setHovered(false);
     setLingered(false);
   };
+  const isOpen = pressed || lingered;
   return (
-    <Popover.Root open={pressed || lingered} onOpenChange={change}>
-      <Popover.Trigger className="term" {...hover}>
+    <>
+      <button
+        ref={word}
+        type="button"
+        className="term"
+        aria-haspopup="dialog"
+        aria-expanded={isOpen}
+        onClick={() => change(!isOpen)}
+        {...hover}
+      >
         {children}
-      </Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content
-          className="popover definition"
-          aria-label={name}
-          side="top"
-          sideOffset={6}
-          collisionPadding={8}
-          onOpenAutoFocus={(event) => !pressed && event.preventDefault()}
-          onCloseAutoFocus={(event) => !pressed && event.preventDefault()}
+      </button>
+      {isOpen && (
+        <Definition
+          entry={GLOSSARY[of]}
+          word={word}
+          takesFocus={pressed}
+          onClose={() => change(false)}
           {...hover}
-        >
-          <strong>{name}</strong>
-          <p>{meaning}</p>
-          <p className="soft">{source}.</p>
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+        />
+      )}
+    </>
   );
 }

@@ -1,4 +1,4 @@
-export interface Definition {
+export interface Entry {
   readonly name: string;
   readonly meaning: string;
   readonly source: string;
@@ -72,7 +72,7 @@ export const GLOSSARY = {
   staircases: {
     name: 'Two staircases',
     meaning:
-      'Both conditions hold exactly when the 0s form at most two staircases, in opposite corners, that share no row and no column. The paper calls this class Crow+row¬.',
+      'A staircase is a set of 0s packed into a corner. Both conditions hold exactly when the 0s form at most two staircases, in opposite corners, that share no row and no column. The paper calls this class Crow+row¬.',
     source: 'Theorem 1 and Proposition 1',
   },
   partition: {
@@ -114,7 +114,7 @@ export const GLOSSARY = {
   obstruction: {
     name: 'Obstruction',
     meaning:
-      'Three rows and three columns that no order puts right, so none puts the whole right. One always exists: take a 0 from each of three components, or two rows that are not nested, a line that links them, and a line that supports the link.',
+      'Three rows and three columns that no order puts right, so none puts the whole right. One always exists: take a 0 from each of three components, or else two rows of one component that are not nested and that share a 0 or a third row, with one more line so that each holds a 1.',
     source: 'Not in the paper; it follows from its Lemma 3',
   },
   medianClosed: {
@@ -132,7 +132,7 @@ export const GLOSSARY = {
   projection: {
     name: 'Pairwise projections',
     meaning:
-      'For two of the variables, the pairs that some allowed tuple has. A relation in the class is the join of its projections, and each of those forms staircases. The converse fails.',
+      'For two of the variables, the pairs that some allowed tuple has. A relation in the class is the join of its projections, and each of those forms staircases. The converse fails. A join allows every tuple whose pairs are all allowed.',
     source: 'Propositions 6 and 7',
   },
   sharedOrder: {
@@ -144,7 +144,7 @@ export const GLOSSARY = {
   clash: {
     name: 'Clash',
     meaning:
-      'At most three constraints whose orders on one variable cannot be merged. Three suffice: one fixes the direction of all the others, and directed orders fit together if they do so in pairs.',
+      'At most three constraints whose orders on one variable cannot be merged. Three suffice: fixing the direction of one fixes that of all the others, and if those then conflict, two of them already do.',
     source: 'Not in the paper; it follows from its Lemma 4',
   },
   arc: {
@@ -153,6 +153,6 @@ export const GLOSSARY = {
       'A constraint together with one of its variables. Revising the arc tests that variable’s values against the constraint. An arc waits in the queue when it may have something to remove.',
     source: 'Standard in constraint solvers',
   },
-} as const satisfies Record<string, Definition>;
+} as const satisfies Record<string, Entry>;
 
 export type TermName = keyof typeof GLOSSARY;

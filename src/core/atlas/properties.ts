@@ -35,7 +35,7 @@ export function traitsOf(ones: Grid): Traits {
     connected: !medianFault,
     rowConvex: medianFault?.kind !== 'gap',
     complementRowConvex: !complementFault,
-    reorderable: !findObstruction(grid, findComponents(grid.zeros)),
+    reorderable: !findObstruction(grid, findComponents(grid)),
   };
   return PROPERTIES.reduce(
     (traits, property) => (holds[property] ? traits | traitOf(property) : traits),

@@ -17,9 +17,10 @@ export function rowsIn(
   height = buffer.length / wordsFor(width),
 ): BitSet[] {
   const words = wordsFor(width);
-  return Array.from({ length: height }, (_, row) =>
-    buffer.subarray(row * words, (row + 1) * words),
-  );
+  const rows: BitSet[] = [];
+  for (let row = 0; row < height; row++)
+    rows.push(new Uint32Array(buffer.buffer, buffer.byteOffset + 4 * row * words, words));
+  return rows;
 }
 
 export function matrixFrom(
@@ -64,10 +65,15 @@ export function transpose({ width, rows }: BitMatrix): BitMatrix {
   for (let top = 0; top < rows.length; top += 32) {
     const blockHeight = Math.min(32, rows.length - top);
     for (let left = 0; left < width; left += 32) {
+      let [some, every] = [0, ~0];
       for (let row = 0; row < 32; row++) {
-        block[row] = row < blockHeight ? rows[top + row][left >>> 5] : 0;
+        const bits = row < blockHeight ? rows[top + row][left >>> 5] : 0;
+        block[row] = bits;
+        some |= bits;
+        every &= bits;
       }
-      transposeBlock(block);
+      if (!some) continue;
+      if (every !== ~0) transposeBlock(block);
       const blockWidth = Math.min(32, width - left);
       for (let column = 0; column < blockWidth; column++) {
         columns[left + column][top >>> 5] = block[column];

@@ -80,10 +80,11 @@ export function firstShared(one: BitSet, other: BitSet): number {
   return NONE;
 }
 
-/** The smallest member of `set` that `other` lacks; NONE means that `set` is a subset. */
-export function firstOutside(set: BitSet, other: BitSet): number {
-  for (let word = 0; word < set.length; word++) {
-    const bits = set[word] & ~other[word];
+/** The smallest member of `set`, at least `from`, that `other` lacks; NONE means that `set` is a subset. */
+export function firstOutside(set: BitSet, other: BitSet, from = 0): number {
+  let mask = ~0 << from;
+  for (let word = from >>> 5; word < set.length; word++, mask = ~0) {
+    const bits = set[word] & ~other[word] & mask;
     if (bits) return word * 32 + lowestBit(bits);
   }
   return NONE;
@@ -91,7 +92,9 @@ export function firstOutside(set: BitSet, other: BitSet): number {
 
 export function areEqual(one: BitSet, other: BitSet): boolean {
   if (one === other) return true;
-  return one.length === other.length && one.every((bits, word) => bits === other[word]);
+  if (one.length !== other.length) return false;
+  for (let word = 0; word < one.length; word++) if (one[word] !== other[word]) return false;
+  return true;
 }
 
 export function hash(set: BitSet): number {
@@ -108,8 +111,7 @@ export const difference = (set: BitSet, other: BitSet): BitSet =>
 
 export function members(set: BitSet): number[] {
   const found: number[] = [];
-  for (let member = first(set); member !== NONE; member = first(set, member + 1)) {
-    found.push(member);
-  }
+  for (let word = 0; word < set.length; word++)
+    for (let bits = set[word]; bits; bits &= bits - 1) found.push(word * 32 + lowestBit(bits));
   return found;
 }

@@ -13,7 +13,7 @@ import {
 import { closure, LEVELS } from './closure.ts';
 import { compareLevels, disputedValues, firstDisagreement } from './comparison.ts';
 import { blockOf, subdomainOf } from './subdomain.ts';
-import { endOf, frameAt, trace } from './trace.ts';
+import { endOf, frameAt, stepsOf, trace } from './trace.ts';
 
 const listed = (subdomain) => subdomain && blockOf(subdomain);
 
@@ -57,7 +57,7 @@ test('every step of a trace gives a true reason, and the last frame is the closu
     for (const level of LEVELS) {
       const run = trace(grid, start, level);
       let checks = 0;
-      run.steps.forEach((step, time) => {
+      stepsOf(run).forEach((step, time) => {
         const kept = blockOf(frameAt(run, time).kept);
         const [own, others] = [kept[step.axis], kept[1 - step.axis]];
         const candidates = level === 'ac' ? others : brute.hull(others);
@@ -78,12 +78,29 @@ test('every step of a trace gives a true reason, and the last frame is the closu
                 },
         });
         checks += step.checks;
+        expect(frameAt(run, time + 1).checks).toBe(checks);
       });
       const final = frameAt(run, endOf(run));
       expect(blockOf(final.kept)).toEqual(brute.closure(matrix, domains, level) ?? [[], []]);
       expect(final).toMatchObject({ checks, finished: true, step: null });
     }
   });
+});
+
+test('a long run is kept in the room of its domains', () => {
+  // On x = y with interleaved holes, RC removes one value in each pass over all that are left.
+  const size = 600;
+  const grid = toGrid(
+    brute.indices(size).map((x) => brute.indices(size).map((y) => Number(x === y))),
+  );
+  const start = subdomainOf(
+    grid,
+    [0, 1].map((parity) => brute.indices(size).filter((value) => value % 2 === parity)),
+  );
+  const run = trace(grid, start, 'rc');
+  expect(run.stepCount).toBeGreaterThan(40_000);
+  expect(run.removals.length + run.revisions.length).toBeLessThan(2 * size);
+  expect(frameAt(run, run.stepCount).step.support).toBeNull();
 });
 
 test('the disputed values are those that BC keeps and AC removes, and AC reaches one of them', () => {

@@ -17,8 +17,14 @@ import { hullOf, type Span, type Subdomain } from './subdomain.ts';
 export const LEVELS = ['bc', 'rc', 'ac'] as const;
 export type Level = (typeof LEVELS)[number];
 
-/** Hears of each test before its value is removed. `support` is NONE when the test fails. */
-export type TestListener = (axis: Axis, value: number, support: number, kept: Subdomain) => void;
+/** Hears of each test before its value is removed. `support` is NONE when it fails; `hull` is the other variable's. */
+export type TestListener = (
+  axis: Axis,
+  value: number,
+  support: number,
+  kept: Subdomain,
+  hull: Span,
+) => void;
 
 /** The first support on a line: among the kept values for AC, else anywhere in their hull. */
 export function findSupport(line: BitSet, others: BitSet, hull: Span, level: Level): number {
@@ -44,7 +50,8 @@ export function testValues(own: BitSet, level: Level, survives: (value: number) 
   }
 }
 
-function revise(
+/** One pass over the values of `axis`, which removes from `kept` those that fail. */
+export function revise(
   grid: Grid,
   kept: Subdomain,
   axis: Axis,
@@ -55,7 +62,7 @@ function revise(
   const hull = hullOf(others);
   testValues(kept[axis], level, (value) => {
     const support = findSupport(grid[axis][value], others, hull, level);
-    onTest?.(axis, value, support, kept);
+    onTest?.(axis, value, support, kept, hull);
     if (support === NONE) remove(kept[axis], value);
     return support !== NONE;
   });

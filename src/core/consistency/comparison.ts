@@ -23,8 +23,7 @@ export function disputedValues(weaker: Trace, stronger: Trace): Subdomain {
 /** The time at which `stronger` first removes a value that `weaker` keeps, or null. */
 export function firstDisagreement(weaker: Trace, stronger: Trace): number | null {
   const disputed = disputedValues(weaker, stronger);
-  const index = stronger.steps.findIndex(
-    ({ axis, position, support }) => !support && has(disputed[axis], position),
+  return (
+    stronger.removals.find(({ axis, position }) => has(disputed[axis], position))?.time ?? null
   );
-  return index < 0 ? null : index + 1;
 }

@@ -39,7 +39,13 @@ function fromComplementFault(grid: Grid, { axis, position, places }: BrokenLine)
   return pairOn(axis, ascending([position, ...supports]), ends);
 }
 
+const sizeOf = ([rows, columns]: Block): number => rows.length + columns.length;
+
+/** With fewer values, one variable has a single one and the other only its two ends, so all levels agree. */
+const SMALLEST = 4;
+
 function minimise(grid: Grid, block: Block, claim: Claim): Block {
+  if (sizeOf(block) <= SMALLEST) return block;
   const [weaker, stronger] = CLAIMS[claim];
   const smaller = AXES.flatMap((axis) =>
     block[axis].map((dropped) =>
@@ -51,8 +57,6 @@ function minimise(grid: Grid, block: Block, claim: Claim): Block {
   });
   return smaller ? minimise(grid, smaller, claim) : block;
 }
-
-const sizeOf = ([rows, columns]: Block): number => rows.length + columns.length;
 
 /**
  * For each claim that fails, a subdomain of at most five supported values on which its two closures
@@ -67,7 +71,8 @@ export function findCounterexamples(
   const rcAc =
     complementFault && minimise(grid, fromComplementFault(grid, complementFault), 'rc-ac');
   // AC ⊆ RC ⊆ BC, so whatever parts two neighbouring levels also parts BC from AC.
-  const [bcAc = null] = [bcRc, rcAc]
+  const isBest = bcRc && sizeOf(bcRc) === SMALLEST;
+  const [bcAc = null] = (isBest ? [bcRc] : [bcRc, rcAc])
     .flatMap((block) => (block ? [minimise(grid, block, 'bc-ac')] : []))
     .sort((one, other) => sizeOf(one) - sizeOf(other));
   return { 'bc-rc': bcRc, 'rc-ac': rcAc, 'bc-ac': bcAc };

@@ -3,7 +3,7 @@ import { analyzeGrid } from '../analysis.ts';
 import { has } from '../bits/bitSet.ts';
 import { closure } from '../consistency/closure.ts';
 import { areSameClosure, blockOf, subdomainOf } from '../consistency/subdomain.ts';
-import { trace } from '../consistency/trace.ts';
+import { stepsOf, trace } from '../consistency/trace.ts';
 import { AXES, byAxis, type Axis, type Block, type Line } from '../relation/axes.ts';
 import { arrange, cellsIn, isSet, rowsOf, type Grid } from '../relation/grid.ts';
 import { unsupportedLines } from '../relation/support.ts';
@@ -29,7 +29,8 @@ function pruningMistake(
   { grid, start, level }: Exercise & { kind: 'prune' },
   block: Block,
 ): Mistake | null {
-  const { steps, closure: left } = trace(grid, subdomainOf(grid, start), level);
+  const run = trace(grid, subdomainOf(grid, start), level);
+  const [steps, left] = [stepsOf(run), run.closure];
   const isKept = ({ axis, position }: Line): boolean => block[axis].includes(position);
   const missed = steps.findIndex((step) => !step.support && isKept(step));
   if (missed >= 0) return { kind: 'step', time: missed + 1 };

@@ -10,7 +10,7 @@ export const TOKENS = {
   ink: '#1d2330',
   'ink-soft': '#596071',
   one: '#f2efe7',
-  'one-digit': '#98937f',
+  'one-digit': '#6f6b5b',
   zero: '#9aa0ab',
   'hue-0': '#2f6fc0',
   'hue-1': '#ec9126',

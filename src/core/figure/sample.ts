@@ -1,10 +1,10 @@
 // Small stand-ins for constraints of any size and arity, for thumbnails.
 import { analyzeGrid } from '../analysis.ts';
-import { matrixOfPairs, type BitMatrix } from '../bits/bitMatrix.ts';
-import { fullSet, has } from '../bits/bitSet.ts';
+import { blankRows, matrixOfPairs, type BitMatrix } from '../bits/bitMatrix.ts';
+import { add, fullSet, members } from '../bits/bitSet.ts';
 import { orderedMatrix } from '../problem/orderedMatrix.ts';
 import { matrixProblem, type Problem } from '../problem/problem.ts';
-import { byAxis, COLUMNS, range, ROWS } from '../relation/axes.ts';
+import { byAxis, COLUMNS, ROWS } from '../relation/axes.ts';
 import { sceneOf, type Scene } from './scene.ts';
 
 const LONGEST_SIDE = 48;
@@ -26,23 +26,25 @@ export function sampleMatrix(
   );
   const stride = Math.max(1, Math.max(...orders.map(({ length }) => length)) / LONGEST_SIDE);
   const [height, width] = orders.map(({ length }) => Math.ceil(length / stride - 1e-9));
-  const binOf = orders.map(
-    (order) => new Map(order.map((value, position) => [value, Math.floor(position / stride)])),
-  );
-  const pairs =
-    relation.kind === 'table'
-      ? relation.tuples.map((tuple) => (tuple.length > 1 ? tuple : [0, tuple[0]]))
-      : range(height).flatMap((index) => {
-          const row = orders[ROWS][Math.min(orders[ROWS].length - 1, Math.ceil(index * stride))];
-          return orders[COLUMNS].filter((column) => has(relation.matrix.rows[row], column)).map(
-            (column) => [row, column],
-          );
-        });
-  return matrixOfPairs(
-    height,
-    width,
-    pairs.map((pair) => byAxis((axis) => binOf[axis].get(pair[axis]) ?? 0)),
-  );
+  const bins = orders.map((order) => {
+    const own = new Int32Array(order.length);
+    order.forEach((value, position) => (own[value] = Math.floor(position / stride)));
+    return own;
+  });
+  if (relation.kind === 'table') {
+    const pairs = relation.tuples.map((tuple) =>
+      tuple.length > 1
+        ? [bins[ROWS][tuple[0]], bins[COLUMNS][tuple[1]]]
+        : [0, bins[COLUMNS][tuple[0]]],
+    );
+    return matrixOfPairs(height, width, pairs);
+  }
+  const rows = blankRows(height, width);
+  rows.forEach((bits, index) => {
+    const row = orders[ROWS][Math.min(orders[ROWS].length - 1, Math.ceil(index * stride))];
+    for (const column of members(relation.matrix.rows[row])) add(bits, bins[COLUMNS][column]);
+  });
+  return { width, rows };
 }
 
 export function matrixScene(matrix: BitMatrix): Scene {

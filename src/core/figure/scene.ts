@@ -1,8 +1,10 @@
 import type { Analysis } from '../analysis.ts';
-import { first, last, type BitSet } from '../bits/bitSet.ts';
+import { first, has, last, members, type BitSet } from '../bits/bitSet.ts';
 import type { OrderedMatrix } from '../problem/orderedMatrix.ts';
 import { AXES, byAxis, COLUMNS, ROWS, type Axis, type Cell, type Pair } from '../relation/axes.ts';
 import type { Grid } from '../relation/grid.ts';
+import type { SupportedGrid } from '../relation/support.ts';
+import { offendingCell } from '../offender.ts';
 import { PARTS, type Part } from '../reordering/reorder.ts';
 import { STAGE_NAMES, type Stage, type StageName } from '../reordering/stages.ts';
 
@@ -35,6 +37,8 @@ export interface Scene {
   /** Whether the lines of each part lie together, so that the parts can be drawn as bands. */
   readonly grouped: boolean;
   readonly outlines: readonly Outline[];
+  /** A cell that tells against this order, to be marked where cells are too small to see. */
+  readonly offender?: Cell | null;
 }
 
 function huesOf({ grid, components, reordering }: Analysis): Pair<(Hue | null)[]> {
@@ -55,19 +59,26 @@ function partsOf({ grid, reordering }: Analysis, axis: Axis): (Part | null)[] {
 }
 
 /** Down the right edge of a staircase and back up its left edge. */
-function cornersOf(zeros: readonly BitSet[], rows: readonly number[]): Cell[] {
-  const edge = (columnOf: (row: number) => number): Cell[] =>
-    rows.flatMap((row, index): Cell[] => [
-      [row, columnOf(row)],
-      [rows[index + 1] ?? row + 1, columnOf(row)],
-    ]);
-  const path = [
-    ...edge((row) => last(zeros[row]) + 1),
-    ...edge((row) => first(zeros[row])).reverse(),
+function cornersOf({ ones, supported }: SupportedGrid, rows: readonly number[]): Cell[] {
+  const columns = members(supported[COLUMNS]);
+  const ranks = new Int32Array(ones[COLUMNS].length);
+  columns.forEach((column, rank) => (ranks[column] = rank));
+  // The zeros of each row lie all before its ones, or all after them.
+  const isAtLeft = !has(ones[ROWS][rows[0]], columns[0]);
+  const edge = (columnOf: (bits: BitSet) => number): Cell[] => {
+    const corners: Cell[] = [];
+    rows.forEach((row, index) => {
+      const column = columnOf(ones[ROWS][row]);
+      if (corners.at(-1)?.[COLUMNS] === column) corners.pop();
+      else corners.push([row, column]);
+      corners.push([rows[index + 1] ?? row + 1, column]);
+    });
+    return corners;
+  };
+  return [
+    ...edge((bits) => columns[isAtLeft ? ranks[first(bits)] - 1 : columns.length - 1] + 1),
+    ...edge((bits) => columns[isAtLeft ? 0 : ranks[last(bits)] + 1]).reverse(),
   ];
-  const isOnStraight = (corner: Cell, index: number): boolean =>
-    [path[index - 1], path[index + 1]].every((next) => next?.[COLUMNS] === corner[COLUMNS]);
-  return path.filter((corner, index) => !isOnStraight(corner, index));
 }
 
 export function sceneOf(ordered: OrderedMatrix, analysis: Analysis): Scene {
@@ -85,9 +96,10 @@ export function sceneOf(ordered: OrderedMatrix, analysis: Analysis): Scene {
       parts: partsOf(analysis, axis),
     })),
     grouped,
+    offender: offendingCell(analysis),
     outlines: staircases.map(({ lines: [rows] }) => ({
       hue: hues[ROWS][rows[0]] ?? 0,
-      corners: cornersOf(analysis.grid.zeros[ROWS], rows),
+      corners: cornersOf(analysis.grid, rows),
     })),
   };
 }

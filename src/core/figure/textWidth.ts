@@ -5,9 +5,17 @@ function widthOf(character: string): number {
   return character < '\u2E80' ? 0.6 : 1.05;
 }
 
+const ASCII_WIDTHS = Float64Array.from({ length: 128 }, (_, code) =>
+  widthOf(String.fromCharCode(code)),
+);
+
 /** In ems. An estimate, so that a layout needs no font and is the same everywhere. */
-export const textWidth = (text: string): number =>
-  [...text.slice(0, 80)].reduce((total, character) => total + widthOf(character), 0);
+export function textWidth(text: string): number {
+  let total = 0;
+  for (const character of text.slice(0, 80))
+    total += ASCII_WIDTHS[character.charCodeAt(0)] ?? widthOf(character);
+  return total;
+}
 
 export const widestText = (texts: readonly string[]): number =>
   texts.reduce((widest, text) => Math.max(widest, textWidth(text)), 0);

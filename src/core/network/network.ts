@@ -16,8 +16,11 @@ export interface Arc {
 
 /** Remembers an answer for each distinct key. */
 export function remembered<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key) as Value;
+  const known = cache.get(key);
+  if (known !== undefined || cache.has(key)) return known as Value;
+  const value = make();
+  cache.set(key, value);
+  return value;
 }
 
 /** A problem made ready to propagate. Equal constraints in equal orders share one arranged relation. */
@@ -28,6 +31,7 @@ export class Network {
   /** For each variable, the arcs that prune it. */
   readonly arcsOn: number[][];
   private readonly arrangements = new Map<string, Arranged>();
+  private readonly inCurrentOrder: (Arranged | undefined)[] = [];
   private readonly numbers = new Map<Relation | string, number>();
   private readonly listNumbers = new Map<readonly number[], number>();
 
@@ -47,6 +51,12 @@ export class Network {
 
   /** On the listed identities of each variable of its scope; by default all, in the current order. */
   arranged(constraint: number, values?: Values): Arranged {
+    return values
+      ? this.arrangedOn(constraint, values)
+      : (this.inCurrentOrder[constraint] ??= this.arrangedOn(constraint));
+  }
+
+  private arrangedOn(constraint: number, values?: Values): Arranged {
     const { variables, constraints } = this.problem;
     const { scope, relation } = constraints[constraint];
     const order = values ?? scope.map((variable) => variables[variable].order);

@@ -71,15 +71,16 @@ export function ownOrderReviser(
     const bound = 2 * place + side;
     const variable = scope[place];
     if (!prunes && has(sets[variable], memory[watched + bound])) return;
-    const order = orders[place];
+    const [order, set, step] = [orders[place], sets[variable], 1 - 2 * side];
     let index = memory[slot + bound];
-    for (; domains.sizes[variable] > 0; index += 1 - 2 * side) {
-      if (!has(sets[variable], order[index])) continue;
+    for (let left = domains.sizes[variable]; left > 0; left--) {
+      while (!has(set, order[index])) index += step;
       if (!prunes) break;
       const checks = test(place, index, memory, slot);
       domains.checks += Math.abs(checks);
       if (checks > 0) break;
       domains.remove(variable, order[index]);
+      index += step;
     }
     domains.remember(slot + bound, index);
     domains.remember(watched + bound, order[index] ?? 0);

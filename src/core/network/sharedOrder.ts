@@ -81,9 +81,12 @@ export function findSharing(
   const cache = new Map([...known].map(([arranged, findings]) => [arranged, findings.ranks]));
   const ranks = constraints.map(({ scope }, constraint) => {
     onStep?.();
+    const isPruned = scope.some(
+      (variable) => closure[variable].length < variables[variable].order.length,
+    );
     const arranged = network.arranged(
       constraint,
-      scope.map((variable) => identities[variable]),
+      isPruned ? scope.map((variable) => identities[variable]) : undefined,
     );
     return remembered(cache, arranged, () =>
       arranged.kind === 'matrix' ? workingRanks(arranged.grid) : tableRanks(arranged.table),

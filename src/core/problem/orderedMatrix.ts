@@ -1,5 +1,15 @@
 import { matrixOfPairs, type BitMatrix } from '../bits/bitMatrix.ts';
-import { byAxis, type Block, type Pair } from '../relation/axes.ts';
+import { add, has, remove } from '../bits/bitSet.ts';
+import {
+  AXES,
+  byAxis,
+  COLUMNS,
+  pairOn,
+  range,
+  ROWS,
+  type Block,
+  type Pair,
+} from '../relation/axes.ts';
 import { arrange, rowsOf, type Grid } from '../relation/grid.ts';
 import { InputError } from './inputError.ts';
 import { isLoneMatrix, matrixProblem, orderedLabels, type Problem } from './problem.ts';
@@ -24,11 +34,49 @@ export interface OrderedMatrix {
 export const hasMatrix = ({ constraints }: Problem, constraint: number): boolean =>
   (constraints.at(constraint)?.scope.length ?? 0) >= 2;
 
-/** For a table, the slice in which the third and further variables are at the positions `slice`. */
+/** In a larger change than this share of the rows, arranging afresh is quicker. */
+const MOST_PATCHED = 1 / 16;
+
+/** The former grid with the cells that differ flipped. Null unless only a few rows have changed. */
+function patched(
+  former: OrderedMatrix,
+  matrix: BitMatrix,
+  values: OrderedMatrix['values'],
+): Grid | null {
+  if (
+    values.some((order, axis) => order !== former.values[axis]) ||
+    matrix.width !== former.matrix.width
+  )
+    return null;
+  const rows = range(values[ROWS].length).filter(
+    (row) => matrix.rows[values[ROWS][row]] !== former.matrix.rows[values[ROWS][row]],
+  );
+  if (rows.length > values[ROWS].length * MOST_PATCHED) return null;
+  const grid = byAxis((axis) => former.grid[axis].slice());
+  for (const row of rows) {
+    const [before, after] = [former.grid[ROWS][row], matrix.rows[values[ROWS][row]]];
+    values[COLUMNS].forEach((value, column) => {
+      if (has(after, value) === has(before, column)) return;
+      for (const axis of AXES) {
+        const [line, place] = pairOn(axis, row, column);
+        if (grid[axis][line] === former.grid[axis][line])
+          grid[axis][line] = grid[axis][line].slice();
+        (has(after, value) ? add : remove)(grid[axis][line], place);
+      }
+    });
+  }
+  return grid;
+}
+
+/**
+ * For a table, the slice in which the third and further variables are at the positions `slice`.
+ * What has not changed since `former` is taken from it.
+ */
 export function orderedMatrix(
   problem: Problem,
   constraint = 0,
   slice: readonly number[] = [],
+  former?: OrderedMatrix,
 ): OrderedMatrix {
   const { scope, relation } = problem.constraints[constraint];
   const sides = byAxis((axis) => problem.variables[scope[axis]]);
@@ -53,11 +101,15 @@ export function orderedMatrix(
     constraint,
     variables: byAxis((axis) => scope[axis]),
     names: byAxis((axis) => sides[axis].name),
-    labels: byAxis((axis) => orderedLabels(sides[axis])),
+    labels: byAxis((axis) =>
+      former?.problem.variables[former.variables[axis]] === sides[axis]
+        ? former.labels[axis]
+        : orderedLabels(sides[axis]),
+    ),
     values,
     matrix,
     fixed,
-    grid: arrange(matrix, values),
+    grid: (former && patched(former, matrix, values)) ?? arrange(matrix, values),
   };
 }
 

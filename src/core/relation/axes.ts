@@ -26,7 +26,11 @@ export const byAxis = <T>(make: (axis: Axis) => T): Pair<T> => [make(ROWS), make
 export const pairOn = <T>(axis: Axis, own: T, other: T): Pair<T> =>
   axis === ROWS ? [own, other] : [other, own];
 
-export const range = (size: number): number[] => Array.from({ length: size }, (_, index) => index);
+export function range(size: number): number[] {
+  const indices: number[] = [];
+  for (let index = 0; index < size; index++) indices.push(index);
+  return indices;
+}
 
 /** The distinct positions, ascending. */
 export const ascending = (positions: Iterable<number>): number[] =>

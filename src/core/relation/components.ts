@@ -1,6 +1,6 @@
-import { count, fullSet, has, isEmpty, lowestBit, remove } from '../bits/bitSet.ts';
-import { across, ascending, byAxis, ROWS, type Block, type Line } from './axes.ts';
-import type { Grid } from './grid.ts';
+import { add, emptySet, first, lowestBit, NONE, remove } from '../bits/bitSet.ts';
+import { across, byAxis, ROWS, type Axis, type Block } from './axes.ts';
+import type { SupportedGrid } from './support.ts';
 
 /** A connected part of the graph of zeros (Definition 7). */
 export interface Component {
@@ -9,28 +9,54 @@ export interface Component {
 }
 
 /** The components, by their first row. Walks from line to line and never builds an edge. */
-export function findComponents(zeros: Grid): Component[] {
-  const unseen = byAxis((axis) => fullSet(zeros[axis].length));
-  const components: Component[] = [];
-  zeros[ROWS].forEach((seedZeros, seed) => {
-    if (!has(unseen[ROWS], seed) || isEmpty(seedZeros)) return;
-    remove(unseen[ROWS], seed);
-    const reached: Line[] = [{ axis: ROWS, position: seed }];
-    for (const { axis, position } of reached) {
-      const crossing = zeros[axis][position];
-      const open = unseen[across(axis)];
+export function findComponents({ ones, zeroCounts }: SupportedGrid): Component[] {
+  const unseen = byAxis((axis) => emptySet(ones[axis].length));
+  const unseenCounts = [0, 0];
+  const owners = byAxis((axis) => new Int32Array(ones[axis].length).fill(NONE));
+  zeroCounts.forEach((counts, axis) => {
+    for (let line = 0; line < counts.length; line++) {
+      if (!counts[line]) continue;
+      add(unseen[axis], line);
+      unseenCounts[axis]++;
+    }
+  });
+
+  /** The unseen lines that cross one of `lines` at a zero. */
+  const reachFrom = (axis: Axis, lines: readonly number[]): number[] => {
+    const [open, reached] = [unseen[across(axis)], [] as number[]];
+    for (const line of lines) {
+      if (reached.length === unseenCounts[across(axis)]) break;
+      const allowed = ones[axis][line];
       for (let word = 0; word < open.length; word++) {
-        for (let bits = crossing[word] & open[word]; bits; bits &= bits - 1) {
-          reached.push({ axis: across(axis), position: word * 32 + lowestBit(bits) });
-        }
-        open[word] &= ~crossing[word];
+        let bits = open[word] & ~allowed[word];
+        if (!bits) continue;
+        open[word] ^= bits;
+        for (; bits; bits &= bits - 1) reached.push(word * 32 + lowestBit(bits));
       }
     }
-    const lines = byAxis((axis) =>
-      ascending(reached.filter((line) => line.axis === axis).map((line) => line.position)),
-    );
-    const zeroCount = lines[ROWS].reduce((total, row) => total + count(zeros[ROWS][row]), 0);
-    components.push({ lines, zeroCount });
+    unseenCounts[across(axis)] -= reached.length;
+    return reached;
+  };
+
+  const components: { lines: [number[], number[]]; zeroCount: number }[] = [];
+  for (let seed = first(unseen[ROWS]); seed !== NONE; seed = first(unseen[ROWS], seed)) {
+    remove(unseen[ROWS], seed);
+    unseenCounts[ROWS]--;
+    for (
+      let axis: Axis = ROWS, lines = [seed];
+      lines.length;
+      lines = reachFrom(axis, lines), axis = across(axis)
+    )
+      for (const line of lines) owners[axis][line] = components.length;
+    components.push({ lines: [[], []], zeroCount: 0 });
+  }
+  owners.forEach((list, axis) => {
+    for (let line = 0; line < list.length; line++) {
+      if (list[line] === NONE) continue;
+      const component = components[list[line]];
+      component.lines[axis].push(line);
+      if (axis === ROWS) component.zeroCount += zeroCounts[ROWS][line];
+    }
   });
   return components;
 }

@@ -1,7 +1,7 @@
 import { first, last, members, NONE } from '../bits/bitSet.ts';
 import { across, AXES, COLUMNS, pairOn, ROWS, type Axis, type Cell, type Line } from './axes.ts';
 import type { Grid } from './grid.ts';
-import type { SupportedGrid } from './support.ts';
+import { firstZero, type SupportedGrid } from './support.ts';
 
 type Triple<T> = readonly [T, T, T];
 
@@ -20,14 +20,16 @@ export type MedianFault = { readonly allowed: Triple<Cell>; readonly median: Cel
 export const cellsOf = ({ axis, position, places }: BrokenLine): Cell[] =>
   places.map((place) => pairOn(axis, position, place));
 
-/** A line on which a cell of `inner` lies between two of `outer`. */
-function findBrokenLine(outer: Grid, inner: Grid): BrokenLine | null {
+/** A line on which two cells that are both `outer` have the other kind between them. */
+function findBrokenLine(grid: SupportedGrid, outer: 0 | 1): BrokenLine | null {
   for (const axis of AXES) {
-    for (let position = 0; position < outer[axis].length; position++) {
-      const start = first(outer[axis][position]);
-      if (start === NONE) continue;
-      const middle = first(inner[axis][position], start);
-      const end = middle === NONE ? NONE : first(outer[axis][position], middle);
+    const next = (kind: number, position: number, from: number): number =>
+      kind ? first(grid.ones[axis][position], from) : firstZero(grid, axis, position, from);
+    for (let position = 0; position < grid.ones[axis].length; position++) {
+      if (grid.zeroCounts[axis][position] < 2 - outer) continue;
+      const start = next(outer, position, 0);
+      const middle = next(1 - outer, position, start);
+      const end = middle === NONE ? NONE : next(outer, position, middle);
       if (end !== NONE) return { axis, position, places: [start, middle, end] };
     }
   }
@@ -35,18 +37,18 @@ function findBrokenLine(outer: Grid, inner: Grid): BrokenLine | null {
 }
 
 /** Lemma 2: a 0…1…0 in a row or a column, or null if the complement is row convex. */
-export const findComplementFault = ({ ones, zeros }: SupportedGrid): BrokenLine | null =>
-  findBrokenLine(zeros, ones);
+export const findComplementFault = (grid: SupportedGrid): BrokenLine | null =>
+  findBrokenLine(grid, 0);
 
 export const firstSupport = (ones: Grid, axis: Axis, position: number): number =>
   first(ones[axis][position]);
 
-function findGap({ ones, zeros }: SupportedGrid): MedianFault | null {
-  const line = findBrokenLine(ones, zeros);
+function findGap(grid: SupportedGrid): MedianFault | null {
+  const line = findBrokenLine(grid, 1);
   if (!line) return null;
   const [before, median, after] = cellsOf(line);
   const place = line.places[1];
-  const elsewhere = pairOn(line.axis, firstSupport(ones, across(line.axis), place), place);
+  const elsewhere = pairOn(line.axis, firstSupport(grid.ones, across(line.axis), place), place);
   return { kind: 'gap', line, allowed: [before, after, elsewhere], median };
 }
 

@@ -9,11 +9,14 @@ export const gridOf = (matrix: BitMatrix): Grid => [matrix.rows, transpose(matri
 
 /** The grid of the given rows and columns of `matrix`, in the given order. */
 export function arrange(matrix: BitMatrix, order: Pair<readonly number[]>): Grid {
-  const unsorted = transpose({
-    width: matrix.width,
-    rows: order[ROWS].map((row) => matrix.rows[row]),
-  });
+  const rows = order[ROWS].map((row) => matrix.rows[row]);
+  const unsorted = transpose({ width: matrix.width, rows });
   const columns = order[COLUMNS].map((column) => unsorted.rows[column]);
+  if (
+    columns.length === matrix.width &&
+    order[COLUMNS].every((column, position) => column === position)
+  )
+    return [rows, columns];
   return [transpose({ width: unsorted.width, rows: columns }).rows, columns];
 }
 

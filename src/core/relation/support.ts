@@ -1,38 +1,80 @@
-import { blankRows } from '../bits/bitMatrix.ts';
-import { first, has, isEmpty, last, setOf, type BitSet } from '../bits/bitSet.ts';
-import { across, byAxis, range, type Axis, type Pair } from './axes.ts';
+import {
+  add,
+  count,
+  difference,
+  emptySet,
+  first,
+  firstOutside,
+  has,
+  last,
+  lowestBit,
+  NONE,
+  type BitSet,
+} from '../bits/bitSet.ts';
+import { across, byAxis, type Axis, type Pair } from './axes.ts';
 import type { Grid } from './grid.ts';
 
-/** A matrix seen on D*, its values that have a support. Positions stay those of the whole matrix. */
+/**
+ * A matrix seen on D*, its values that have a support. Positions stay those of the whole matrix.
+ * Its zeros are only those whose row and column are both supported.
+ */
 export interface SupportedGrid {
   readonly ones: Grid;
-  /** Only the zeros whose row and column are both supported. */
-  readonly zeros: Grid;
   readonly supported: Pair<BitSet>;
+  /** For each line. */
+  readonly zeroCounts: Pair<Int32Array>;
 }
 
 export function onSupportedValues(ones: Grid): SupportedGrid {
-  const supported = byAxis((axis) =>
-    setOf(
-      ones[axis].length,
-      range(ones[axis].length).filter((line) => !isEmpty(ones[axis][line])),
-    ),
-  );
-  const zeros = byAxis((axis) => {
-    const mask = supported[across(axis)];
-    const lines = blankRows(ones[axis].length, ones[across(axis)].length);
-    lines.forEach((bits, line) => {
-      if (!has(supported[axis], line)) return;
-      const allowed = ones[axis][line];
-      for (let word = 0; word < bits.length; word++) bits[word] = mask[word] & ~allowed[word];
-    });
-    return lines;
+  const supported = byAxis((axis) => emptySet(ones[axis].length));
+  const counts = byAxis((axis) => {
+    const own = new Int32Array(ones[axis].length);
+    for (let line = 0; line < own.length; line++)
+      if ((own[line] = count(ones[axis][line]))) add(supported[axis], line);
+    return own;
   });
-  return { ones, zeros, supported };
+  const zeroCounts = byAxis((axis) => {
+    const length = count(supported[across(axis)]);
+    return counts[axis].map((allowed) => allowed && length - allowed);
+  });
+  return { ones, supported, zeroCounts };
 }
 
-export const unsupportedLines = ({ ones, supported }: SupportedGrid, axis: Axis): number[] =>
-  range(ones[axis].length).filter((line) => !has(supported[axis], line));
+/** For a supported line, as are the next two. */
+export const zerosOf = ({ ones, supported }: SupportedGrid, axis: Axis, line: number): BitSet =>
+  difference(supported[across(axis)], ones[axis][line]);
+
+export const firstZero = (
+  { ones, supported }: SupportedGrid,
+  axis: Axis,
+  line: number,
+  from = 0,
+): number => firstOutside(supported[across(axis)], ones[axis][line], from);
+
+export function firstSharedZero(
+  { ones, supported }: SupportedGrid,
+  axis: Axis,
+  line: number,
+  other: number,
+): number {
+  const [mask, one, two] = [supported[across(axis)], ones[axis][line], ones[axis][other]];
+  for (let word = 0; word < mask.length; word++) {
+    const bits = mask[word] & ~(one[word] | two[word]);
+    if (bits) return word * 32 + lowestBit(bits);
+  }
+  return NONE;
+}
+
+/** Whether a cell is one of the zeros. */
+export const isZero = ({ ones, supported }: SupportedGrid, [row, column]: Pair<number>): boolean =>
+  has(supported[0], row) && has(supported[1], column) && !has(ones[0][row], column);
+
+export function unsupportedLines({ ones, supported }: SupportedGrid, axis: Axis): number[] {
+  const lines: number[] = [];
+  for (let line = 0; line < ones[axis].length; line++)
+    if (!has(supported[axis], line)) lines.push(line);
+  return lines;
+}
 
 /** Unsupported values between supported ones: BC leaves them in place, AC removes them. */
 export function strandedLines(grid: SupportedGrid, axis: Axis): number[] {

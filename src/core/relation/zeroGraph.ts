@@ -1,8 +1,8 @@
-import { count, has, isEmpty, members } from '../bits/bitSet.ts';
+import { members } from '../bits/bitSet.ts';
 import { AXES, COLUMNS, pairOn, ROWS, type Axis, type Block } from './axes.ts';
 import { findComponents, type Component } from './components.ts';
 import { equalLineClasses } from './equalLines.ts';
-import type { SupportedGrid } from './support.ts';
+import { isZero, zerosOf, type SupportedGrid } from './support.ts';
 
 /** What one node stands for, from finest to coarsest. */
 export const GRAPH_DETAILS = ['zeros', 'classes', 'components'] as const;
@@ -32,10 +32,10 @@ export interface ZeroCensus {
 }
 
 export function takeZeroCensus(grid: SupportedGrid): ZeroCensus {
-  const components = findComponents(grid.zeros);
+  const components = findComponents(grid);
   const classes = AXES.flatMap((axis) =>
     equalLineClasses(grid, axis)
-      .filter(([line]) => !isEmpty(grid.zeros[axis][line]))
+      .filter(([line]) => grid.zeroCounts[axis][line] > 0)
       .map((lines) => ({ axis, lines })),
   );
   const zeros = components.reduce((total, { zeroCount }) => total + zeroCount, 0);
@@ -61,7 +61,7 @@ function linksWhere(
  * zeros. Both have the same components. Takes time quadratic in the number of nodes.
  */
 export function buildZeroGraph(
-  { grid: { zeros }, components, classes }: ZeroCensus,
+  { grid, components, classes }: ZeroCensus,
   detail: GraphDetail,
 ): ZeroGraph {
   if (detail === 'components') {
@@ -71,7 +71,7 @@ export function buildZeroGraph(
   if (detail === 'zeros') {
     const nodes = components.flatMap(({ lines }, component) =>
       lines[ROWS].flatMap((row) =>
-        members(zeros[ROWS][row]).map((column): GraphNode => ({
+        members(zerosOf(grid, ROWS, row)).map((column): GraphNode => ({
           lines: [[row], [column]],
           component,
           zeroCount: 1,
@@ -84,12 +84,12 @@ export function buildZeroGraph(
     return { detail, nodes, links };
   }
   const nodes = classes.map(({ axis, lines }): GraphNode => {
-    const crossed = zeros[axis][lines[0]];
+    const crossed = members(zerosOf(grid, axis, lines[0]));
     return {
       axis,
-      lines: pairOn(axis, lines, members(crossed)),
+      lines: pairOn(axis, lines, crossed),
       component: components.findIndex((part) => part.lines[axis].includes(lines[0])),
-      zeroCount: lines.length * count(crossed),
+      zeroCount: lines.length * crossed.length,
     };
   });
   const links = linksWhere(
@@ -97,7 +97,7 @@ export function buildZeroGraph(
     (one, other) =>
       one.axis === ROWS &&
       other.axis === COLUMNS &&
-      has(zeros[ROWS][one.lines[ROWS][0]], other.lines[COLUMNS][0]),
+      isZero(grid, [one.lines[ROWS][0], other.lines[COLUMNS][0]]),
   );
   return { detail, nodes, links };
 }

@@ -1,9 +1,9 @@
-import { first, firstOutside, firstShared, NONE } from '../bits/bitSet.ts';
+import { firstOutside, NONE } from '../bits/bitSet.ts';
 import { ascending, COLUMNS, ROWS, type Block } from '../relation/axes.ts';
 import type { Component } from '../relation/components.ts';
 import { firstSupport } from '../relation/convexity.ts';
-import type { SupportedGrid } from '../relation/support.ts';
-import { classesByCount } from './zeroClasses.ts';
+import { firstSharedZero, firstZero, type SupportedGrid } from '../relation/support.ts';
+import { classesByCount, linesOf } from './zeroClasses.ts';
 
 /** Three rows and three columns, with no all-zero line, for which no order works. */
 export type Obstruction = { readonly lines: Block } & (
@@ -12,24 +12,27 @@ export type Obstruction = { readonly lines: Block } & (
   | { readonly kind: 'nesting'; readonly rows: readonly [number, number] }
 );
 
-function threeComponents({ zeros }: SupportedGrid, components: readonly Component[]): Obstruction {
+function threeComponents(grid: SupportedGrid, components: readonly Component[]): Obstruction {
   const rows = components.slice(0, 3).map(({ lines }) => lines[ROWS][0]);
-  const columns = rows.map((row) => first(zeros[ROWS][row]));
+  const columns = rows.map((row) => firstZero(grid, ROWS, row));
   return { kind: 'components', lines: [ascending(rows), ascending(columns)] };
 }
 
-function findUnnestedRows({ ones, zeros }: SupportedGrid, part: Component): Obstruction | null {
-  const rowZeros = zeros[ROWS];
-  const rows = classesByCount(part.lines[ROWS], rowZeros).flat();
-  const sticksOut = (row: number, other: number): boolean =>
-    firstOutside(rowZeros[row], rowZeros[other]) !== NONE;
+function findUnnestedRows(grid: SupportedGrid, part: Component): Obstruction | null {
+  const { ones, zeroCounts } = grid;
+  const rows = linesOf(classesByCount(part.lines[ROWS], zeroCounts[ROWS]));
+  const ownZero = (row: number, other: number): number =>
+    firstOutside(ones[ROWS][other], ones[ROWS][row]);
+  const sticksOut = (row: number, other: number): boolean => ownZero(row, other) !== NONE;
+  const index = rows.findIndex((row, at) => at > 0 && sticksOut(row, rows[at - 1]));
+  if (index < 0) return null;
+
   const obstruction = (pair: [number, number], row: number, column: number): Obstruction => {
-    const [one, other] = pair.map((line) => rowZeros[line]);
-    const columns = [firstOutside(one, other), firstOutside(other, one), column];
+    const columns = [ownZero(pair[0], pair[1]), ownZero(pair[1], pair[0]), column];
     return { kind: 'nesting', rows: pair, lines: [ascending([...pair, row]), ascending(columns)] };
   };
   const overlapping = (one: number, other: number): Obstruction | null => {
-    const shared = firstShared(rowZeros[one], rowZeros[other]);
+    const shared = firstSharedZero(grid, ROWS, one, other);
     if (shared === NONE) return null;
     return obstruction([one, other], firstSupport(ones, COLUMNS, shared), shared);
   };
@@ -40,15 +43,11 @@ function findUnnestedRows({ ones, zeros }: SupportedGrid, part: Component): Obst
     const found = sticksOut(row, widest) && overlapping(widest, row);
     if (found) return found;
   }
-  for (let index = 1; index < rows.length; index++) {
-    const [wider, row] = [rows[index - 1], rows[index]];
-    if (!sticksOut(row, wider)) continue;
-    // Two rows that share no zero are joined through the widest, which holds the zeros of both.
-    return (
-      overlapping(wider, row) ?? obstruction([wider, row], widest, firstSupport(ones, ROWS, widest))
-    );
-  }
-  return null;
+  // Two rows that share no zero are joined through the widest, which holds the zeros of both.
+  const [wider, row] = [rows[index - 1], rows[index]];
+  return (
+    overlapping(wider, row) ?? obstruction([wider, row], widest, firstSupport(ones, ROWS, widest))
+  );
 }
 
 /** Lemma 3: null exactly when there are at most two components, each with nested rows. */

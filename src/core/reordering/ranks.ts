@@ -32,7 +32,7 @@ export function closestOrder(ranks: Ranks): number[] {
 /** The ranks that a matrix's working orders follow, forwards or backwards; null if there is none. */
 export function workingRanks(ones: Grid): Ranks[] | null {
   const grid = onSupportedValues(ones);
-  const components = findComponents(grid.zeros);
+  const components = findComponents(grid);
   if (findObstruction(grid, components)) return null;
   return reorder(grid, components).classes.map((classes, axis) =>
     ranksOf(classes, ones[axis].length),

@@ -1,10 +1,10 @@
-import { first, isEmpty, members } from '../bits/bitSet.ts';
+import { first, members } from '../bits/bitSet.ts';
 import { shuffled, type Random } from '../random.ts';
 import { byAxis, COLUMNS, ROWS, type Axis, type Pair } from '../relation/axes.ts';
 import type { Component } from '../relation/components.ts';
 import { unsupportedLines, type SupportedGrid } from '../relation/support.ts';
 import { forwardSurplus } from './direction.ts';
-import { classesByCount, type OrderedClasses } from './zeroClasses.ts';
+import { classesByCount, linesOf, type OrderedClasses } from './zeroClasses.ts';
 
 /** For each axis, the current positions listed in their new order. */
 export type Arrangement = Pair<readonly number[]>;
@@ -28,7 +28,7 @@ export interface Reordering {
 /** The classes of each part, in sequence, along one axis. */
 type Chain = Readonly<Record<Part, OrderedClasses>>;
 
-const classesOf = ({ minus, equal, plus }: Chain): OrderedClasses => [...minus, ...equal, ...plus];
+const classesOf = ({ minus, equal, plus }: Chain): OrderedClasses => minus.concat(equal, plus);
 
 const reverse = ({ minus, equal, plus }: Chain): Chain => ({
   minus: plus.toReversed(),
@@ -37,12 +37,12 @@ const reverse = ({ minus, equal, plus }: Chain): Chain => ({
 });
 
 /** The supported lines without a zero. */
-export const allOneLines = ({ zeros, supported }: SupportedGrid, axis: Axis): number[] =>
-  members(supported[axis]).filter((line) => isEmpty(zeros[axis][line]));
+export const allOneLines = ({ zeroCounts, supported }: SupportedGrid, axis: Axis): number[] =>
+  members(supported[axis]).filter((line) => !zeroCounts[axis][line]);
 
 function chainOf(grid: SupportedGrid, components: readonly Component[], axis: Axis): Chain {
   const [minus, plus] = [components.at(0), components.at(1)].map((component) =>
-    classesByCount(component?.lines[axis] ?? [], grid.zeros[axis]),
+    classesByCount(component?.lines[axis] ?? [], grid.zeroCounts[axis]),
   );
   const allOnes = allOneLines(grid, axis);
   return { minus, equal: allOnes.length ? [allOnes] : [], plus: plus.toReversed() };
@@ -56,11 +56,12 @@ export function withUnsupportedAtEnds(
 ): number[] {
   const start = first(grid.supported[axis]);
   const unsupported = unsupportedLines(grid, axis);
-  return [
-    ...unsupported.filter((line) => line < start),
-    ...supported,
-    ...unsupported.filter((line) => line > start),
-  ];
+  return unsupported
+    .filter((line) => line < start)
+    .concat(
+      supported,
+      unsupported.filter((line) => line > start),
+    );
 }
 
 /**
@@ -76,11 +77,11 @@ export function reorder(grid: SupportedGrid, components: readonly Component[]): 
   const chains = byAxis((axis) => (isReversed[axis] ? reverse(forwards[axis]) : forwards[axis]));
   const classes = byAxis((axis) => classesOf(chains[axis]));
   return {
-    arrangement: byAxis((axis) => withUnsupportedAtEnds(grid, axis, classes[axis].flat())),
+    arrangement: byAxis((axis) => withUnsupportedAtEnds(grid, axis, linesOf(classes[axis]))),
     classes,
     partition: byAxis((axis) => {
       const { minus, equal, plus } = chains[axis];
-      return { minus: minus.flat(), equal: equal.flat(), plus: plus.flat() };
+      return { minus: linesOf(minus), equal: linesOf(equal), plus: linesOf(plus) };
     }),
     diagonal: isReversed[ROWS] === isReversed[COLUMNS] ? 'main' : 'anti',
   };

@@ -70,11 +70,11 @@ export const BOUNDS: Lesson = {
         disagreements,
       ),
       after: [
-        'The map has a point for each subdomain. A coloured point is a [counterexample](counterexample): BC falls behind RC, or RC behind AC, or both.',
+        'The map has a row for each set of values of $x$ and a column for each set of $y$: first those without holes, then those with, by size. A coloured point is a [counterexample](counterexample): BC falls behind RC, or RC behind AC, or both.',
         'The number of points doubles with each new value, so we need a test that reads the matrix instead. The next two lessons find one for each of the two gaps.',
       ],
       invitation:
-        'Point at the map to see a subdomain. Then swap rows 2 and 3, and columns 2 and 3.',
+        'Choose a point of the map to see its subdomain. Then swap rows 2 and 3, and columns 2 and 3.',
     },
   ],
 };

@@ -39,7 +39,7 @@ export const COMPLEMENT: Lesson = {
         () => !analysisOf(inColumn).complementFault,
       ),
       after: [
-        'Despite its name, “row convex” is about columns too, and column 1 starts 0, 1, 0. Keep only rows $a$ and $c$, so that $b$ is a hole: RC keeps $y = 1$, and AC removes it. Any such pattern can be used in this way.',
+        'Despite its name, “row convex” is about columns too, and column 1 starts 0, 1, 0. If only rows $a$ and $c$ are kept, $b$ is a hole: RC keeps $y = 1$, and AC removes it. Any such pattern can be used in this way.',
         '> **Lemma 2.** On the supported values, RC is equivalent to AC exactly when the complement is row convex.',
       ],
       invitation: 'Mend it with one flip, or by moving one row.',

@@ -16,7 +16,7 @@ export type FigureView =
       readonly level: Level;
       readonly levels?: readonly Level[];
     }
-  | { readonly kind: 'median'; readonly points: readonly Cell[] }
+  | { readonly kind: 'median'; readonly points: readonly Cell[]; readonly namesCondition?: boolean }
   | { readonly kind: 'conditions'; readonly claims?: readonly Claim[]; readonly reorders?: boolean }
   | { readonly kind: 'sharing'; readonly variable: number }
   | { readonly kind: 'table'; readonly beside: 'findings' | 'map' | 'projections' };

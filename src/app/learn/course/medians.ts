@@ -33,7 +33,7 @@ export const MEDIANS: Lesson = {
         'In this matrix the median is allowed whichever three 1s you take. Such a constraint is [median closed](medianClosed).',
       ],
       invitation:
-        'Drag the three points to other 1s, or use the arrow keys. Then flip the cell under the median.',
+        'Drag the three points to other 1s, or use the arrow keys. Then flip a cell in the middle, and look for a missing median.',
     },
     {
       id: 'connected',
@@ -43,13 +43,14 @@ export const MEDIANS: Lesson = {
         'A matrix whose 1s are unbroken in every row and column is [row convex](rowConvex). This one is.',
       ],
       // prettier-ignore
-      figure: { kind: 'median', problem: apart, points: [[0, 1], [0, 2], [2, 0]] },
+      figure: { kind: 'median', problem: apart, points: [[0, 1], [1, 2], [2, 0]], namesCondition: true },
       prediction: yesOrNo('Is it median closed?', () => !analysisOf(apart).medianFault),
       after: [
         'The median of $(a, 2)$, $(b, 3)$ and $(c, 1)$ is $(b, 2)$, a 0. Unbroken lines are not enough: the 1s of neighbouring lines must also touch, at least at a corner.',
         'Where they do, the matrix is [connected row convex](connectedRowConvex). For two variables, that is the same as median closed.',
       ],
-      invitation: 'Drag a point to find the missing median. Then mend the matrix with one flip.',
+      invitation:
+        'Mend the matrix with one flip. Then drag the points: is any median still missing?',
     },
     {
       id: 'lemma-1',
@@ -65,7 +66,7 @@ export const MEDIANS: Lesson = {
         'The missing median $(b, 2)$ is just the support that $b$ lacks. Any missing median leads to a counterexample, so the condition is exact.',
         '> **Lemma 1.** On the supported values, BC is equivalent to RC exactly when the matrix is connected row convex.',
       ],
-      invitation: 'Allow the pair $(b, 2)$. Can any choice of labels still part BC from RC?',
+      invitation: 'Allow the pair $(b, 2)$. Can any choice of labels still make BC and RC differ?',
     },
   ],
 };

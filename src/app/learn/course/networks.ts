@@ -46,13 +46,13 @@ export const NETWORKS: Lesson = {
       title: 'Three’s a crowd',
       before: [
         'Each of these three constraints has a single 0, and each in another row. A lone 0 is a staircase only in a corner, so each constraint wants its own value of $x$ at an end.',
-        'Any two of them can be satisfied by one order.',
+        'One order suits any two of them.',
       ],
       figure: { kind: 'sharing', problem: clash, variable: 0 },
       prediction: yesOrNo('Does one order of $x$ suit all three?', () => hasSharedOrder(clash)),
       after: [
         'An order has only two ends. This is a [clash](clash).',
-        'Three constraints always suffice to show one: the first fixes the direction of the others, and directed demands fit together if they do so in pairs. This is not in the paper.',
+        'Three constraints always suffice to show one. Fix the direction of one constraint, and that fixes all the others. If those then conflict, two of them already do. This is not in the paper.',
       ],
       invitation: 'Drag the rows: one constraint always loses. Flip cells to make peace.',
     },
@@ -66,7 +66,7 @@ export const NETWORKS: Lesson = {
       ],
       figure: { kind: 'race', problem: sharers },
       prediction: oneOf(
-        'Beside AC, how many search nodes does BC in own orders visit?',
+        'Compared with AC, how many search nodes does BC in own orders visit?',
         [
           [-1, 'Fewer'],
           [0, 'Exactly as many'],
@@ -78,7 +78,7 @@ export const NETWORKS: Lesson = {
         'Equivalence holds on every subdomain, so it holds at every node: the trees are the same. BC as written can prune less. We picked preferences on which it does, and it pays with a larger tree.',
         'The gain is in checks, the cells that are read. Whether it shows on the clock depends on the solver. This one’s AC reads 32 cells at once, and is hard to beat on small domains.',
       ],
-      invitation: 'Compare the trees, then the checks. Try the race for one solution.',
+      invitation: 'Compare the trees, then the checks. Drag a line of the matrix, and race again.',
     },
   ],
 };

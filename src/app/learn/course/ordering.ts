@@ -83,8 +83,8 @@ export const ORDERING: Lesson = {
         () => endsOutermost('a'),
       ),
       after: [
-        'A staircase is widest at the edge of the matrix.',
-        tex`The paper’s Proposition 4 takes time $O(d^3)$, as the graph can have that many edges. Staircase builds no edge: it counts 0s and compares rows 32 cells at a time, in $O(d^2/32 + d \log d)$. That shortcut is not in the paper.`,
+        'A staircase is widest at the edge of the matrix, so its line with the most 0s goes there.',
+        tex`The paper’s Proposition 4 takes time $O(d^3)$, as the graph can have that many edges. This program builds no edge: it counts 0s and compares rows 32 cells at a time, in $O(d^2/32 + d \log d)$. That shortcut is not in the paper.`,
       ],
       invitation: 'Step through it. Go back to the start and flip a cell to see a step fail.',
     },
@@ -99,7 +99,7 @@ export const ORDERING: Lesson = {
       prediction: yesOrNo('Does some order work?', () => !analysisOf(unnested).obstruction),
       after: [
         'Rows $a$ and $b$ share a 0, yet each has one that the other lacks.',
-        'Three rows and three columns always suffice as proof, an [obstruction](obstruction). Take a 0 from each of three components. Or take two rows that are not nested, a 0 that each has alone, a line that links them, and a line that supports the link. This is not in the paper, but follows from Lemma 3.',
+        'Three rows and three columns always suffice as proof, an [obstruction](obstruction). Take a 0 from each of three components. Or, where one component is not nested, some two such rows share a 0 or are linked by a third row; add a line so that each holds a 1. This is not in the paper, but follows from Lemma 3.',
       ],
       invitation: 'Find one flip after which some order works.',
     },

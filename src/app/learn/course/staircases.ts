@@ -31,8 +31,8 @@ export const STAIRCASES: Lesson = {
       id: 'partition',
       title: 'The shape',
       before: [
-        'The two conditions push every 0 towards a corner. This is the paper’s Example 2.',
-        '> **Proposition 1.** They hold exactly when the 0s form at most [two staircases](staircases), in opposite corners, that share no row and no column.',
+        'Call a set of 0s a staircase if it is packed into a corner: with each 0, every cell between it and that corner is a 0 too. This is the paper’s Example 2.',
+        '> **Proposition 1.** On the supported values, both conditions hold exactly when the 0s form at most [two staircases](staircases), in opposite corners, that share no row and no column.',
         'That cuts each domain into [three parts](partition): $D^-$ meets one staircase, $D^=$ meets none, and $D^+$ meets the other.',
       ],
       figure: { kind: 'partition', problem: exampleTwo },

@@ -16,8 +16,8 @@ export const SUPPORTS: Lesson = {
       id: 'supports',
       title: 'One cell for each pair',
       before: [
-        'A constraint on two variables says which pairs of values go together. Give each value of $x$ a row and each value of $y$ a column. Write 1 where the pair is allowed and 0 where it is forbidden.',
-        'This is $x < y$ on the values 1 to 5. Each 1 in a value’s row or column is a [support](support) for it: a partner that it can be used with.',
+        'A constraint on two variables says which pairs of values go together. Give each value in the domain of $x$ a row, and each in the domain of $y$ a column. Write 1 where the pair is allowed and 0 where it is forbidden.',
+        'This is $x < y$ on the values 1 to 5. A value’s row or column is its line. Each 1 in that line is a [support](support) for it: a partner that it can be used with.',
       ],
       figure: { kind: 'supports', problem: lessThan },
       prediction: oneOf<readonly (readonly number[])[]>(

@@ -45,7 +45,7 @@ export const TABLES: Lesson = {
         () => inspect({ problem: exampleOne }).medianClosed === true,
       ),
       after: [
-        'The median of the last three is $(1, 1, 1)$, which is forbidden. Ordering $x_2$ as 1, 0, 2 mends that. But a 1 still lies between two 0s, and BC still falls behind AC.',
+        'The median of $(0, 1, 0)$, $(1, 0, 1)$ and $(2, 2, 2)$ is $(1, 1, 1)$, which is forbidden. Ordering $x_2$ as 1, 0, 2 mends that. But a 1 still lies between two 0s, and BC still falls behind AC.',
       ],
       invitation: 'Drag column 1 to the front, and watch the first condition.',
     },

@@ -1,5 +1,5 @@
 import { ArrowRight, Check, Lightbulb, RotateCcw, X } from 'lucide-react';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
 import type { PruningMarks, Spotlight } from '../../../components/matrix/marks.ts';
 import { markSubdomain } from '../../../components/pruning/marks.ts';
@@ -10,7 +10,7 @@ import { mistakeIn } from '../../../core/exercises/judge.ts';
 import { solve } from '../../../core/exercises/solve.ts';
 import { withoutParts } from '../../../core/figure/sample.ts';
 import { cellsIn, isSet } from '../../../core/relation/grid.ts';
-import { spotlightFor } from '../../store/attention.ts';
+import { outlineOf } from '../../store/attention.ts';
 import { study } from '../../store/derive.ts';
 import { open } from '../../store/editing.ts';
 import { SketchMatrix, SketchPointing } from '../SketchMatrix.tsx';
@@ -74,20 +74,23 @@ export function ExerciseCard({ exercise, number, onDone, onNext }: ExerciseCardP
   const isRight = isJudged && !mistake;
 
   const hints = allHints.slice(0, hintCount);
-  const hinted = spotlightFor(
-    original,
-    hints.findLast(({ outlines }) => outlines)?.outlines ?? null,
-  );
+
   const marks = { ...marksOf(exercise, sketch), ...explanation };
-  const outlined =
-    hinted?.kind === 'cells' && !isJudged && !marks.pruning?.visible
-      ? { ...hinted, keepsRest: true }
-      : null;
+  const outlined = isJudged
+    ? null
+    : outlineOf(original, hints.findLast(({ outlines }) => outlines)?.outlines ?? null);
+  const feedback = useRef<HTMLDivElement>(null);
+  // On a phone the words come below the fold.
+  useEffect(
+    () => void ((checked || hintCount) && feedback.current?.scrollIntoView({ block: 'nearest' })),
+    [checked, hintCount, isShown],
+  );
   const check = (): void => {
     setChecked(selected);
     if (!mistake) onDone(isShown ? 'shown' : 'solved');
   };
   const help = (): void => {
+    setChecked(null);
     if (hintCount < allHints.length) return setHintCount(hintCount + 1);
     enterSolution(exercise, original.ordered, sketch);
     setShown(true);
@@ -108,7 +111,13 @@ export function ExerciseCard({ exercise, number, onDone, onNext }: ExerciseCardP
         <p>
           <Prose text={taskText(exercise)} />
         </p>
-        <p className="instruction soft">{INSTRUCTIONS[exercise.kind]}</p>
+        <p className="instruction soft">
+          {INSTRUCTIONS[exercise.kind]}{' '}
+          <span className="keys-only">
+            From the keyboard:{' '}
+            {exercise.kind === 'order' ? 'Alt and an arrow' : 'arrows, then Space'}.
+          </span>
+        </p>
       </div>
       <div className="exercise-matrix">
         <SketchPointing shown={shown}>
@@ -142,7 +151,7 @@ export function ExerciseCard({ exercise, number, onDone, onNext }: ExerciseCardP
           Reset
         </Button>
       </div>
-      <div className="exercise-feedback prose">
+      <div ref={feedback} className="exercise-feedback prose">
         {exercise.kind === 'prune' && (
           <p className="soft">
             Your answer: <Prose text={removedText(exercise.start, blockOf(selected))} />.

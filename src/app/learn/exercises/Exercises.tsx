@@ -7,6 +7,7 @@ import { exerciseAt } from '../../../core/exercises/generate.ts';
 import { between } from '../../../core/random.ts';
 import { range } from '../../../core/relation/axes.ts';
 import { moveWithinCover } from '../../routes.ts';
+import { isOnThisComputer } from '../../store/link.ts';
 import { notify } from '../../store/state.ts';
 import {
   exercisesAddress,
@@ -100,6 +101,14 @@ export function Exercises({
     location.assign(exercisesAddress({ ...set, ...part }));
   const key = exerciseKey(set, index);
   const classLink = wholeAddress(exercisesAddress(set));
+  const copyLink = (): string => {
+    if (isOnThisComputer())
+      notify(
+        'news',
+        `This address works only on your computer. On another Staircase, add ${exercisesAddress(set)} to its own.`,
+      );
+    return classLink;
+  };
   const next = (): void => {
     location.assign(exercisesAddress(set, index + 1));
     heading.current?.focus();
@@ -119,7 +128,7 @@ export function Exercises({
             New set
           </Button>
           <CopyButton
-            text={() => classLink}
+            text={copyLink}
             onFailure={() =>
               notify('warning', `The browser would not copy. The link is ${classLink}`)
             }

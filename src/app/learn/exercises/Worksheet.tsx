@@ -94,6 +94,7 @@ export function Worksheet({
                 <strong>{index + 1}.</strong> <Prose text={task} />
               </p>
               <img {...image} />
+              <p className="answer-line">Answer</p>
             </li>
           ))}
         </ol>

@@ -10,12 +10,11 @@ import { isSet } from '../../../core/relation/grid.ts';
 import type { Sketch } from '../useSketch.ts';
 
 export const INSTRUCTIONS: Record<ExerciseKind, string> = {
-  prune: 'Click the labels of the values that go. From the keyboard: arrows, then Space.',
-  counterexample: 'Click the labels of the values to keep. From the keyboard: arrows, then Space.',
-  order: 'Drag lines by their grips, the dots at their ends. From the keyboard: Alt and an arrow.',
-  obstruction:
-    'Click three row labels and three column labels. From the keyboard: arrows, then Space.',
-  repair: 'Click a cell; another click moves the flip. From the keyboard: arrows, then Space.',
+  prune: 'Press the labels of the values that go.',
+  counterexample: 'Press the labels of the values to keep.',
+  order: 'Drag lines by their grips, the dots at their ends.',
+  obstruction: 'Press three row labels and three column labels.',
+  repair: 'Press a cell. Pressing another moves the flip there.',
 };
 
 /** The values that are chosen before the student starts; undefined for all. */

@@ -20,7 +20,7 @@ import {
   type Line,
 } from '../../../core/relation/axes.ts';
 import { plural } from '../../../core/wording.ts';
-import { spotlightFor } from '../../store/attention.ts';
+import { outlineOf } from '../../store/attention.ts';
 import { study } from '../../store/derive.ts';
 import { ConditionSentence } from '../../workbench/Conditions.tsx';
 import { ObstructionReason } from '../../workbench/ObstructionReason.tsx';
@@ -63,7 +63,12 @@ export function explainMistake(
               `${valueText(mistake.line)} stays: it is never the first or the last value, so BC never tests it.`,
             )
           : pruning.step && (
-              <StepSentence axes={shown.scene.axes} level={level} step={pruning.step} />
+              <>
+                {said(
+                  `You ${pruning.step.support ? 'removed' : 'kept'} ${valueText(pruning.step)}. This is ${level.toUpperCase()}’s test of it.`,
+                )}{' '}
+                <StepSentence axes={shown.scene.axes} level={level} step={pruning.step} />
+              </>
             );
       return { words, pruning };
     }
@@ -100,7 +105,7 @@ export function explainMistake(
             <Thumbnail scene={study(submatrixProblem(shown.ordered, mistake.order)).scene} />
             <span>
               {said(
-                `Your block proves nothing. It forms staircases in the order ${linesText(mistake.order)}.`,
+                `Your block proves nothing. It forms staircases when ordered as ${linesText(mistake.order)}.`,
               )}
             </span>
           </span>
@@ -112,7 +117,7 @@ export function explainMistake(
       const claim = shown.analysis.medianFault ? 'bc-rc' : 'rc-ac';
       return {
         words: <ConditionSentence shown={shown} claim={claim} />,
-        spotlight: spotlightFor(shown, { kind: 'claim', claim }),
+        spotlight: outlineOf(shown, { kind: 'claim', claim }),
       };
     }
     case 'every-order-fails':
@@ -122,7 +127,7 @@ export function explainMistake(
             Still no order works. <ObstructionReason {...shown} />
           </>
         ),
-        spotlight: spotlightFor(shown, { kind: 'obstruction' }),
+        spotlight: outlineOf(shown, { kind: 'obstruction' }),
         showsColours: true,
       };
   }

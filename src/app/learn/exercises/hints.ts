@@ -24,9 +24,7 @@ export function hintsFor(exercise: Exercise, { obstruction, components }: Analys
   switch (exercise.kind) {
     case 'prune': {
       const { grid, start, level } = exercise;
-      const [first, ...others] = trace(grid, subdomainOf(grid, start), level).steps.filter(
-        ({ support }) => !support,
-      );
+      const [first, ...others] = trace(grid, subdomainOf(grid, start), level).removals;
       return [
         {
           text:
@@ -45,7 +43,7 @@ export function hintsFor(exercise: Exercise, { obstruction, components }: Analys
           text: 'Look for a broken condition: a 1 between two 0s, a 0 between two 1s, or neighbouring lines whose 1s do not touch.',
         },
         {
-          text: 'The outlined cells break a condition. Make a hole of a support, or hide a value without one between two ends that have theirs.',
+          text: 'The outlined cells break a condition. Leave out a value’s only support, but keep values on both sides of that. Or keep a value without a support between two ends that have one.',
           outlines: FAULT,
         },
       ];
@@ -56,7 +54,7 @@ export function hintsFor(exercise: Exercise, { obstruction, components }: Analys
           showsColours: true,
         },
         {
-          text: `Inside each colour, lines with more 0s go further out. Try ${row(solution[ROWS][0])} and ${valueText({ axis: COLUMNS, position: solution[COLUMNS][0] })} first.`,
+          text: `Inside each colour, lines with more 0s go further out. Put ${row(solution[ROWS][0])} at the top and ${valueText({ axis: COLUMNS, position: solution[COLUMNS][0] })} at the left.`,
         },
       ];
     case 'obstruction':

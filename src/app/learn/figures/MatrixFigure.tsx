@@ -19,7 +19,7 @@ import { selectBlock } from '../../../core/problem/selection.ts';
 import { AXES, byAxis, COLUMNS, ROWS } from '../../../core/relation/axes.ts';
 import { unsupportedLines } from '../../../core/relation/support.ts';
 import { movesAnything, randomWorkingOrder } from '../../../core/reordering/reorder.ts';
-import { spotlightFor } from '../../store/attention.ts';
+import { outlineOf } from '../../store/attention.ts';
 import { Conditions } from '../../workbench/Conditions.tsx';
 import { MatrixMap } from '../../workbench/MatrixMap.tsx';
 import { Orders } from '../../workbench/Orders.tsx';
@@ -49,13 +49,10 @@ function Supports({ shown: { analysis, scene } }: Sketch): ReactNode {
   );
 }
 
-function Graph({
-  shown: {
-    ordered: { matrix },
-  },
-}: Sketch): ReactNode {
+function Graph({ shown }: Sketch): ReactNode {
+  const { matrix } = shown.ordered;
   const census = useMemo(() => censusOf(matrix), [matrix]);
-  return <ZeroGraph census={census} detail={readableDetail(census)} />;
+  return <ZeroGraph shown={shown} census={census} detail={readableDetail(census)} />;
 }
 
 function Classes({
@@ -178,10 +175,9 @@ function evidenceIn({
     spec.kind === 'obstruction'
       ? ({ kind: 'obstruction' } as const)
       : ({ kind: 'claim', claim } as const);
-  const lit = ['obstruction', 'conditions', 'partition'].includes(spec.kind)
-    ? spotlightFor(shown, attention)
+  return ['obstruction', 'conditions', 'partition'].includes(spec.kind)
+    ? outlineOf(shown, attention)
     : null;
-  return lit?.kind === 'cells' ? { ...lit, keepsRest: true } : null;
 }
 
 /** Marks the unsupported values, and nothing that later lessons bring. */

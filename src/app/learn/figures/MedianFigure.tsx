@@ -51,9 +51,11 @@ export function MedianFigure({ spec, sketch, question }: FigureProps<'median'>):
           </>
         )}
       </p>
-      <Why shown={shown}>
-        <Conditions shown={shown} claims={['bc-rc']} />
-      </Why>
+      {spec.namesCondition && (
+        <Why shown={shown}>
+          <Conditions shown={shown} claims={['bc-rc']} />
+        </Why>
+      )}
       <div className="figure-actions">
         <Button
           look="outline"

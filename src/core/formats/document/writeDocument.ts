@@ -1,7 +1,7 @@
 import { count, members } from '../../bits/bitSet.ts';
 import type { Relation } from '../../problem/problem.ts';
 import { FORMAT_TAG, FORMAT_VERSION, type Document } from './document.ts';
-import { digitsOf, hexOf } from './rowText.ts';
+import { binaryOf, hexOf } from './rowText.ts';
 
 /** Up to here a matrix is written so that a person can read it. */
 const MOST_PLAIN_CELLS = 65_536;
@@ -11,7 +11,7 @@ function relationJson(relation: Relation): object {
   const { width, rows } = relation.matrix;
   return width * rows.length > MOST_PLAIN_CELLS
     ? { hexRows: rows.map((row) => hexOf(row, width)) }
-    : { rows: rows.map((row) => digitsOf(row, width).join('')) };
+    : { rows: rows.map((row) => binaryOf(row, width)) };
 }
 
 function documentJson({

@@ -213,6 +213,9 @@ export class Declarations {
 
   /** A list's items, with compact references and "vxk" repeats written out. */
   itemsOf(text: string, element: Element): string[] {
+    const plain = wordsOf(text);
+    // Nearly every list only names variables, one by one.
+    if (plain.every((word) => this.indices.has(word))) return plain;
     // An expression is one item, whatever spaces it holds.
     const words = wordsOf(text.replace(/\s*([(,])\s*|\s+(\))/g, '$1$2'));
     return words.flatMap((word) => {

@@ -1,0 +1,222 @@
+// The rows that need no browser.
+import { existsSync, readFileSync } from 'node:fs';
+import { ca_order } from 'reorder.js';
+import { analyzeGrid } from '../src/core/analysis.ts';
+import { countOnes } from '../src/core/bits/bitMatrix.ts';
+import { has } from '../src/core/bits/bitSet.ts';
+import { openArchive } from '../src/core/formats/archive/openArchive.ts';
+import { readProblem } from '../src/core/formats/readProblem.ts';
+import { parseXml } from '../src/core/formats/xcsp3/xml.ts';
+import { Network } from '../src/core/network/network.ts';
+import { Propagator } from '../src/core/network/propagator.ts';
+import { matrixProblem, numberedLabels, type Problem } from '../src/core/problem/problem.ts';
+import { selectAll } from '../src/core/problem/selection.ts';
+import { between, seededRandom } from '../src/core/random.ts';
+import { range, ROWS } from '../src/core/relation/axes.ts';
+import { randomStaircase } from '../src/core/relation/generators.ts';
+import { arrange, rowsOf, type Grid } from '../src/core/relation/grid.ts';
+import { analyze } from '../src/core/report.ts';
+import { inputOf, KINDS } from './inputs.ts';
+import { medianTimes, quantile, type Row } from './measure.ts';
+import { reorderAsInThePaper } from './paperAlgorithm.ts';
+
+const INSTANCE = process.env.DRIVERLOG ?? '../shared/samples/xcsp3/driverlogw-09.xml.lzma';
+
+const square = (size: number): string => `${size.toLocaleString('en-US')}²`;
+const plain = ([rows, columns]: Grid): number[][] =>
+  rows.map((row) => columns.map((_, column) => Number(has(row, column))));
+const works = (grid: Grid, order: number[][] | null): boolean =>
+  order !== null &&
+  analyzeGrid(arrange(rowsOf(grid), [order[0], order[1]])).verdict === 'equivalent';
+
+function* analysis(): Generator<Row> {
+  // The first timings would otherwise measure the compiler.
+  for (const grid of KINDS.map((kind) => inputOf(kind, 512)))
+    medianTimes([() => analyzeGrid(grid), () => countOnes(grid[ROWS])]);
+  for (const size of [64, 256, 1024, 4096, 8192]) {
+    for (const kind of KINDS) {
+      const grid = inputOf(kind, size);
+      const [measured, baseline] = medianTimes([
+        () => analyzeGrid(grid),
+        () => countOnes(grid[ROWS]),
+      ]);
+      yield {
+        what: 'analysis, beside a count of the bits',
+        input: `${kind} ${square(size)}`,
+        measured,
+        baseline,
+        unit: 'ms',
+        atMost: size === 4096 ? 10 : undefined,
+      };
+    }
+  }
+}
+
+function* rivals(): Generator<Row> {
+  for (const kind of KINDS) {
+    const grid = inputOf(kind, 1024);
+    const matrix = plain(grid);
+    let order: number[][] | null = null;
+    const [baseline] = medianTimes([() => (order = reorderAsInThePaper(matrix))], 1);
+    if (works(grid, order) !== (analyzeGrid(grid).reordering !== null))
+      throw new Error('The paper’s algorithm disagrees.');
+    const [measured] = medianTimes([() => analyzeGrid(grid)]);
+    yield {
+      what: 'analysis, beside the paper’s O(d³)',
+      input: `${kind} ${square(1024)}`,
+      measured,
+      baseline,
+      unit: 'ms',
+      timesFaster: 1000,
+    };
+  }
+  const grid = inputOf('scrambled', 256);
+  const matrix = plain(grid);
+  const { rows, cols } = ca_order(matrix);
+  const [measured, baseline] = medianTimes([() => analyzeGrid(grid), () => ca_order(matrix)]);
+  const input = `scrambled ${square(256)}${works(grid, [rows, cols]) ? '' : ', it fails'}`;
+  yield {
+    what: 'analysis, beside reorder.js',
+    input,
+    measured,
+    baseline,
+    unit: 'ms',
+    timesFaster: 20,
+  };
+}
+
+/** In MB: what stays allocated for as long as the result is held. */
+function memoryOf(make: () => unknown): number {
+  const used = (): number => {
+    for (let pass = 0; pass < 3; pass++) globalThis.gc?.();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    return (heapUsed + arrayBuffers) / 1e6;
+  };
+  const held: unknown[] = [];
+  const growths = range(3).map(() => {
+    const before = used();
+    held.push(make());
+    return used() - before;
+  });
+  return held.length && quantile(growths, 0.5);
+}
+
+/** Distinct staircases on 16 values, with ten constraints for each variable. */
+function networkOf(constraints: number): Problem {
+  const random = seededRandom(constraints);
+  const count = constraints / 10;
+  return {
+    variables: range(count).map((index) => ({
+      name: `x${index}`,
+      labels: numberedLabels(16),
+      order: range(16),
+    })),
+    constraints: range(constraints).map((index) => ({
+      name: `c${index}`,
+      source: 'matrix',
+      scope: [index % count, (index + between(1, count - 1, random)) % count],
+      relation: { kind: 'matrix', matrix: randomStaircase([16, 16], random) },
+    })),
+  };
+}
+
+function* tenfold<T>(
+  input: string,
+  sizes: number[],
+  make: (size: number) => T,
+  run: (made: T) => unknown,
+): Generator<Row> {
+  const times = medianTimes(
+    sizes.map(make).map((made) => () => run(made)),
+    9,
+  );
+  yield {
+    what: 'ten times as large: time',
+    input,
+    measured: times[1],
+    baseline: times[0],
+    unit: 'ms',
+    atMost: 12,
+  };
+  const [baseline, measured] = sizes.map((size) =>
+    memoryOf(() => [make(size)].map((made) => [made, run(made)])),
+  );
+  yield { what: 'ten times as large: memory', input, measured, baseline, unit: 'MB', atMost: 12 };
+}
+
+function* growth(): Generator<Row> {
+  for (const kind of KINDS)
+    yield* tenfold(
+      `${kind} ${square(8192)}`,
+      [2591, 8192],
+      (size) => inputOf(kind, size),
+      analyzeGrid,
+    );
+  yield* tenfold('20,000 constraints', [2000, 20_000], networkOf, analyze);
+}
+
+/** Half the values of a random interval of each variable, where that leaves something. */
+function* closures(): Generator<Row> {
+  const problem = matrixProblem(rowsOf(inputOf('staircase', 4096)));
+  const random = seededRandom(1);
+  const propagators = (['own-order', 'ac'] as const).map(
+    (method) => new Propagator(new Network(problem), selectAll(problem), method),
+  );
+  const totals = [0, 0];
+  for (let round = 0; round < 600; round++) {
+    const dropped = range(2).map(() => {
+      const [start, end] = [between(0, 4095, random), between(0, 4095, random)].sort(
+        (one, other) => one - other,
+      );
+      return range(4096).filter(
+        (value) => value !== start && (value < start || value > end || random() < 0.5),
+      );
+    });
+    const [bc, ac] = propagators.map((propagator, index) => {
+      const { domains } = propagator;
+      const mark = domains.mark();
+      dropped.forEach((values, variable) =>
+        values.forEach((value) => domains.remove(variable, value)),
+      );
+      const start = performance.now();
+      const isAlive = propagator.start() && propagator.settle();
+      // The first rounds warm the compiler up.
+      if (round >= 100) totals[index] += (performance.now() - start) / 500;
+      const left = isAlive && String(domains.sets);
+      domains.restore(mark);
+      return left;
+    });
+    if (bc !== ac) throw new Error('BC and AC disagree on a staircase.');
+  }
+  yield {
+    what: 'BC on thresholds, beside packed AC',
+    input: `staircase ${square(4096)}`,
+    measured: totals[0],
+    baseline: totals[1],
+    unit: 'ms',
+    timesFaster: 10,
+  };
+}
+
+function* instance(): Generator<Row> {
+  if (!existsSync(INSTANCE))
+    return console.warn(`Not measured: ${INSTANCE} is missing. Set DRIVERLOG to its path.`);
+  const bytes = new Uint8Array(readFileSync(INSTANCE));
+  const [measured, baseline] = medianTimes(
+    [
+      () => analyze(readProblem(bytes).problem),
+      () => parseXml(new TextDecoder().decode(openArchive(bytes))),
+    ],
+    9,
+  );
+  yield {
+    what: 'report, beside unpacking and parsing',
+    input: 'driverlogw-09',
+    measured,
+    baseline,
+    unit: 'ms',
+    atMost: 8,
+  };
+}
+
+export const CORE_GROUPS = { analysis, rivals, growth, closures, instance };

@@ -1,0 +1,48 @@
+import * as Popover from '@radix-ui/react-popover';
+import type { DOMAttributes, ReactNode, RefObject } from 'react';
+import type { Entry } from './glossary.ts';
+
+interface DefinitionProps extends Pick<
+  DOMAttributes<HTMLElement>,
+  'onPointerEnter' | 'onPointerLeave'
+> {
+  readonly entry: Entry;
+  readonly word: RefObject<HTMLElement | null>;
+  readonly takesFocus: boolean;
+  readonly onClose: () => void;
+}
+
+/** Floats over its word for as long as it is mounted. */
+export default function Definition({
+  entry: { name, meaning, source },
+  word,
+  takesFocus,
+  onClose,
+  ...hover
+}: DefinitionProps): ReactNode {
+  return (
+    <Popover.Root open onOpenChange={onClose}>
+      <Popover.Anchor virtualRef={word as RefObject<HTMLElement>} />
+      <Popover.Portal>
+        <Popover.Content
+          className="popover definition"
+          aria-label={name}
+          side="top"
+          sideOffset={6}
+          collisionPadding={8}
+          onOpenAutoFocus={(event) => !takesFocus && event.preventDefault()}
+          onEscapeKeyDown={() => takesFocus && word.current?.focus()}
+          // The word's own click closes it.
+          onInteractOutside={(event) =>
+            word.current?.contains(event.target as Node) && event.preventDefault()
+          }
+          {...hover}
+        >
+          <strong>{name}</strong>
+          <p>{meaning}</p>
+          <p className="soft">{source}.</p>
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}
