@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Browser, Page } from '@playwright/test';
 import { digitsOf } from '../src/core/formats/document/rowText.ts';
+import { seededRandom } from '../src/core/random.ts';
 import { COLUMNS, ROWS } from '../src/core/relation/axes.ts';
 import {
   editLatency,
@@ -30,6 +31,7 @@ async function freshPage({ browser, address }: Bench): Promise<Page> {
     serviceWorkers: 'block',
   });
   await page.goto(address, { waitUntil: 'networkidle' });
+  await page.evaluate(`Math.random = (${seededRandom})(1)`);
   page.setDefaultTimeout(120_000);
   return page;
 }
@@ -83,8 +85,10 @@ async function* frames(bench: Bench): AsyncGenerator<Row> {
   yield await row('reorder', 'scrambled 4,096²');
   await page.locator('[data-saving=saved]').waitFor();
   yield* moveAbout('staircase 4,096²');
-  await press(page, 'Select random');
   await page.getByRole('radio', { name: 'AC' }).check();
+  // A subdomain with hundreds of holes, and more steps than will be timed.
+  do await press(page, 'Select random');
+  while (Number(await page.getByRole('slider', { name: 'Step' }).getAttribute('max')) < 2000);
   yield await row('prune', 'staircase 4,096²');
 }
 

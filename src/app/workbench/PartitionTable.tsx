@@ -23,7 +23,7 @@ function PartCell({ scene, axis, part, lines }: PartCellProps): ReactNode {
   const { area, pin } = usePointable({ kind: 'part', axis, part });
   if (!lines.length) return <td className="soft">none</td>;
   const labels = lines.slice(0, 8).map((line) => scene.labels[line]);
-  const fits = lines.length * (widestText(labels) + 0.35) <= ROOM_FOR_LABELS;
+  const fits = lines.length === 1 || lines.length * (widestText(labels) + 0.35) <= ROOM_FOR_LABELS;
   return (
     <td>
       <button type="button" style={hueStyle(scene.hues[lines[0]])} {...area} {...pin}>

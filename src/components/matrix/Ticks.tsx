@@ -24,11 +24,15 @@ interface TicksProps {
 /** Labels for a matrix too dense to name every line. */
 export function Ticks({ geometry, axis, labels, notable }: TicksProps): ReactNode {
   const pitch = geometry.fontSize * 1.3;
-  const stride = Math.ceil((pitch * 1.6) / geometry.cell);
+  const least = (pitch * 1.4) / geometry.cell;
+  const decade = 10 ** Math.max(0, Math.floor(Math.log10(least)));
+  const stride = decade * ([1, 2, 5].find((step) => step * decade >= least) ?? 10);
   const centreOf = (position: number): number => middleOf(lineExtent(geometry, axis, position));
   const lines = notable.length
     ? notable
-    : visibleLines(geometry, axis).filter((position) => position % stride === 0);
+    : visibleLines(geometry, axis).filter(
+        (position) => (position + 1) % stride === 0 || (labels.length < stride * 2 && !position),
+      );
   const shown = lines.filter((position) => isWithin(centreOf(position), geometry.window[axis]));
   // Notable lines may be neighbours, so their labels push each other along.
   const centres = shown.reduce<number[]>(

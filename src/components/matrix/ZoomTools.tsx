@@ -15,11 +15,11 @@ interface ZoomToolsProps {
 
 /** Shown only for a matrix whose cells could be larger. */
 export function ZoomTools({ camera, dragPans, onVisit, onDragPans }: ZoomToolsProps): ReactNode {
-  const { zoomed, cell, cellRange, rem } = camera.geometry;
+  const { zoomed, cell, cellRange, rem, roomy } = camera.geometry;
   if (!zoomed && cell >= 2 * rem) return null;
   return (
     <div className="tools">
-      {onVisit && (
+      {onVisit && (zoomed || !roomy) && (
         <IconButton
           className="visit"
           icon={Crosshair}

@@ -30,7 +30,7 @@ const DEPTH = { hull: 0.6, band: 1.7, name: 1.5, grip: 1.5, leastLabel: 1.5 };
 const READABLE_CELL = 0.9;
 const LARGEST_CELL = 5.5;
 const LARGEST_ZOOMED_CELL = 3.5;
-const FONT = { least: 0.7, most: 1.1 };
+const FONT = { least: 0.7, long: 0.8, most: 1.1 };
 
 export interface Layout {
   readonly rem: number;
@@ -52,14 +52,12 @@ export function layOut(
   labelWidths: Pair<number>,
 ): Layout {
   const room = [height, width];
+  const deepestLabel = (axis: Axis): number => Math.min(0.24 * room[across(axis)], 12 * rem);
   const attempt = (fontSize: number, upright: boolean): Layout => {
     const labelDepth = byAxis((axis) => {
       const wanted =
         axis === ROWS || upright ? (labelWidths[axis] + 0.9) * fontSize : 1.6 * fontSize;
-      return Math.max(
-        DEPTH.leastLabel * rem,
-        Math.min(wanted, 0.24 * room[across(axis)], 12 * rem),
-      );
+      return Math.max(DEPTH.leastLabel * rem, Math.min(wanted, deepestLabel(axis)));
     });
     const area = byAxis((axis): Extent => {
       const start = labelDepth[across(axis)] + (DEPTH.hull + DEPTH.band + DEPTH.name) * rem;
@@ -73,7 +71,9 @@ export function layOut(
     return { rem, size, area, cellRange, fontSize, labelDepth, upright };
   };
   const [roughCell] = attempt(FONT.least * rem, false).cellRange;
-  const fontSize = clamp(roughCell * 0.42, FONT.least * rem, FONT.most * rem);
+  // Long labels get smaller type before they are cut short.
+  const uncut = Math.max(FONT.long * rem, deepestLabel(ROWS) / (Math.max(...labelWidths) + 0.9));
+  const fontSize = clamp(Math.min(roughCell * 0.42, uncut), FONT.least * rem, FONT.most * rem);
   const flat = attempt(fontSize, false);
   const fitsFlat = (labelWidths[COLUMNS] + 0.15) * fontSize <= flat.cellRange[0];
   return fitsFlat ? flat : attempt(fontSize, true);

@@ -17,14 +17,16 @@ function Maths({ tex }: { readonly tex: string }): ReactNode {
 /** A run of the product's own marked-up text. Never give it a user's. */
 export function Prose({ text }: { readonly text: string }): ReactNode {
   const pieces = piecesOf(text);
-  // Punctuation stays on the line of the formula or term that it follows.
+  // Punctuation stays on the line of the formula that it follows.
   const tailOf = (index: number): string =>
-    /^[.,;:?)]*/.exec(pieces[index + 1]?.text ?? '')?.[0] ?? '';
+    pieces[index].kind !== 'maths'
+      ? ''
+      : (/^[.,;:?)]*/.exec(pieces[index + 1]?.text ?? '')?.[0] ?? '');
   return pieces.map((piece, index) => {
     if (piece.kind === 'text')
       return index ? piece.text.slice(tailOf(index - 1).length) : piece.text;
     return (
-      <span key={index} className={piece.kind === 'strong' ? undefined : 'unbroken'}>
+      <span key={index} className={piece.kind === 'maths' ? 'unbroken' : undefined}>
         {piece.kind === 'maths' && <Maths tex={piece.text} />}
         {piece.kind === 'strong' && <strong>{piece.text}</strong>}
         {piece.kind === 'term' && <Term of={piece.term as TermName}>{piece.text}</Term>}

@@ -1,4 +1,11 @@
-import { useEffect, useRef, useState, type PointerEvent, type ReactNode } from 'react';
+import {
+  useEffect,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactNode,
+} from 'react';
 import { onDemand } from '../controls/onDemand.tsx';
 import { GLOSSARY, type TermName } from './glossary.ts';
 import './text.css';
@@ -14,7 +21,7 @@ interface TermProps {
 
 /** A word whose definition is one hover, tap or Enter away. */
 export function Term({ of, children = of.toUpperCase() }: TermProps): ReactNode {
-  const word = useRef<HTMLButtonElement>(null);
+  const word = useRef<HTMLSpanElement>(null);
   const [pressed, setPressed] = useState(false);
   const [hovered, setHovered] = useState(false);
   const [lingered, setLingered] = useState(false);
@@ -36,11 +43,19 @@ export function Term({ of, children = of.toUpperCase() }: TermProps): ReactNode 
     setLingered(false);
   };
   const isOpen = pressed || lingered;
+  const press = (event: KeyboardEvent): void => {
+    if (event.key !== 'Enter' && event.key !== ' ') return;
+    event.preventDefault();
+    change(!isOpen);
+  };
   return (
     <>
-      <button
+      {/* A real button is a box, which would leave the comma after it to start a line. */}
+      <span
         ref={word}
-        type="button"
+        role="button"
+        tabIndex={0}
+        onKeyDown={press}
         className="term"
         aria-haspopup="dialog"
         aria-expanded={isOpen}
@@ -48,7 +63,7 @@ export function Term({ of, children = of.toUpperCase() }: TermProps): ReactNode 
         {...hover}
       >
         {children}
-      </button>
+      </span>
       {isOpen && (
         <Definition
           entry={GLOSSARY[of]}
