@@ -64,10 +64,8 @@ export function explainMistake(
             )
           : pruning.step && (
               <>
-                {said(
-                  `You ${pruning.step.support ? 'removed' : 'kept'} ${valueText(pruning.step)}. This is ${level.toUpperCase()}’s test of it.`,
-                )}{' '}
-                <StepSentence axes={shown.scene.axes} level={level} step={pruning.step} />
+                <StepSentence axes={shown.scene.axes} level={level} step={pruning.step} /> Your
+                answer {pruning.step.support ? 'removes' : 'keeps'} it.
               </>
             );
       return { words, pruning };
