@@ -52,6 +52,23 @@ function* analysis(): Generator<Row> {
   }
 }
 
+/** What the analysis rows take as given: the matrix in its order, by rows and by columns. */
+function* packing(): Generator<Row> {
+  const matrix = rowsOf(inputOf('scrambled', 4096));
+  const reversed = range(4096).reverse();
+  const [measured, baseline] = medianTimes([
+    () => arrange(matrix, [reversed, reversed]),
+    () => countOnes(matrix.rows),
+  ]);
+  yield {
+    what: 'arranging, beside a count of the bits',
+    input: `scrambled ${square(4096)}`,
+    measured,
+    baseline,
+    unit: 'ms',
+  };
+}
+
 function* rivals(): Generator<Row> {
   for (const kind of KINDS) {
     const grid = inputOf(kind, 1024);
@@ -88,12 +105,12 @@ function* rivals(): Generator<Row> {
 /** In MB: what stays allocated for as long as the result is held. */
 function memoryOf(make: () => unknown): number {
   const used = (): number => {
-    for (let pass = 0; pass < 3; pass++) globalThis.gc?.();
+    for (let pass = 0; pass < 3; pass++) (globalThis.gc as () => void)();
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     return (heapUsed + arrayBuffers) / 1e6;
   };
   const held: unknown[] = [];
-  const growths = range(3).map(() => {
+  const growths = range(5).map(() => {
     const before = used();
     held.push(make());
     return used() - before;
@@ -126,8 +143,9 @@ function* tenfold<T>(
   make: (size: number) => T,
   run: (made: T) => unknown,
 ): Generator<Row> {
+  const inputs = sizes.map(make);
   const times = medianTimes(
-    sizes.map(make).map((made) => () => run(made)),
+    inputs.map((made) => () => run(made)),
     9,
   );
   yield {
@@ -138,9 +156,7 @@ function* tenfold<T>(
     unit: 'ms',
     atMost: 12,
   };
-  const [baseline, measured] = sizes.map((size) =>
-    memoryOf(() => [make(size)].map((made) => [made, run(made)])),
-  );
+  const [baseline, measured] = inputs.map((made) => memoryOf(() => run(made)));
   yield { what: 'ten times as large: memory', input, measured, baseline, unit: 'MB', atMost: 12 };
 }
 
@@ -155,15 +171,15 @@ function* growth(): Generator<Row> {
   yield* tenfold('20,000 constraints', [2000, 20_000], networkOf, analyze);
 }
 
-/** Half the values of a random interval of each variable, where that leaves something. */
+/** Each subdomain has half the values of a random interval of each variable. Few lose any. */
 function* closures(): Generator<Row> {
   const problem = matrixProblem(rowsOf(inputOf('staircase', 4096)));
   const random = seededRandom(1);
   const propagators = (['own-order', 'ac'] as const).map(
     (method) => new Propagator(new Network(problem), selectAll(problem), method),
   );
-  const totals = [0, 0];
-  for (let round = 0; round < 600; round++) {
+  const rounds: { times: number[]; prunes: boolean }[] = [];
+  for (let round = 0; round < 2000; round++) {
     const dropped = range(2).map(() => {
       const [start, end] = [between(0, 4095, random), between(0, 4095, random)].sort(
         (one, other) => one - other,
@@ -172,30 +188,42 @@ function* closures(): Generator<Row> {
         (value) => value !== start && (value < start || value > end || random() < 0.5),
       );
     });
-    const [bc, ac] = propagators.map((propagator, index) => {
+    const [bc, ac] = propagators.map((propagator) => {
       const { domains } = propagator;
       const mark = domains.mark();
       dropped.forEach((values, variable) =>
         values.forEach((value) => domains.remove(variable, value)),
       );
-      const start = performance.now();
+      const [start, before] = [performance.now(), domains.removals.length];
       const isAlive = propagator.start() && propagator.settle();
-      // The first rounds warm the compiler up.
-      if (round >= 100) totals[index] += (performance.now() - start) / 500;
-      const left = isAlive && String(domains.sets);
+      const outcome = {
+        time: performance.now() - start,
+        prunes: domains.removals.length > before,
+        left: isAlive && String(domains.sets),
+      };
       domains.restore(mark);
-      return left;
+      return outcome;
     });
-    if (bc !== ac) throw new Error('BC and AC disagree on a staircase.');
+    if (bc.left !== ac.left) throw new Error('BC and AC disagree on a staircase.');
+    // The first rounds warm the compiler up.
+    if (round >= 400) rounds.push({ times: [bc.time, ac.time], prunes: ac.prunes });
   }
-  yield {
-    what: 'BC on thresholds, beside packed AC',
-    input: `staircase ${square(4096)}`,
-    measured: totals[0],
-    baseline: totals[1],
-    unit: 'ms',
-    timesFaster: 10,
-  };
+  for (const [input, chosen] of [
+    ['any subdomain', rounds],
+    ['those that lose values', rounds.filter(({ prunes }) => prunes)],
+  ] as const) {
+    const [measured, baseline] = [0, 1].map(
+      (index) => chosen.reduce((sum, { times }) => sum + times[index], 0) / chosen.length,
+    );
+    yield {
+      what: 'BC on thresholds, beside AC, 4,096²',
+      input,
+      measured,
+      baseline,
+      unit: 'ms',
+      timesFaster: 10,
+    };
+  }
 }
 
 function* instance(): Generator<Row> {
@@ -219,4 +247,4 @@ function* instance(): Generator<Row> {
   };
 }
 
-export const CORE_GROUPS = { analysis, rivals, growth, closures, instance };
+export const CORE_GROUPS = { analysis, packing, rivals, growth, closures, instance };

@@ -18,9 +18,11 @@ export async function frameTimes(motion: Motion): Promise<number[]> {
       }),
     );
   const press = (name: string): void =>
-    [...document.querySelectorAll('button')]
-      .find((button) => (button.ariaLabel ?? button.textContent) === name)
-      ?.click();
+    (
+      [...document.querySelectorAll('button')].find(
+        (button) => (button.ariaLabel ?? button.textContent) === name,
+      ) as HTMLElement
+    ).click();
   const screen = Object.assign(document.createElement('canvas'), {
     width: innerWidth,
     height: innerHeight,
@@ -39,6 +41,15 @@ export async function frameTimes(motion: Motion): Promise<number[]> {
     prune: () => press('Step forward'),
   }[motion];
   const times: number[] = [];
+  let paints = 0;
+  // Every motion but the baseline moves the marks or repaints the cells.
+  const observer = new MutationObserver(() => paints++);
+  observer.observe(stage, { subtree: true, childList: true, attributes: true });
+  const { drawImage } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.drawImage = function (...args: unknown[]) {
+    paints++;
+    Reflect.apply(drawImage, this, args);
+  };
   let before = await new Promise(requestAnimationFrame);
   for (
     let frame = 0;
@@ -51,6 +62,10 @@ export async function frameTimes(motion: Motion): Promise<number[]> {
     before = now;
   }
   screen.remove();
+  observer.disconnect();
+  CanvasRenderingContext2D.prototype.drawImage = drawImage;
+  if (motion !== 'repaint' && paints < 0.8 * times.length)
+    throw new Error(`Too little moved during “${motion}”.`);
   return times;
 }
 

@@ -82,7 +82,15 @@ async function* frames(bench: Bench): AsyncGenerator<Row> {
     await press(page, 'Fit the whole matrix');
   };
   yield* moveAbout('scrambled 4,096²');
-  yield await row('reorder', 'scrambled 4,096²');
+  const slide = await page.evaluate(frameTimes, 'reorder' as const);
+  const reordering = { input: 'scrambled 4,096²', baseline, unit: 'ms' } as const;
+  yield {
+    ...reordering,
+    what: '95th percentile frame: reorder',
+    measured: quantile(slide, 0.95),
+    atMost: 1.5,
+  };
+  yield { ...reordering, what: 'longest frame: reorder', measured: Math.max(...slide) };
   await page.locator('[data-saving=saved]').waitFor();
   yield* moveAbout('staircase 4,096²');
   await page.getByRole('radio', { name: 'AC' }).check();

@@ -2,7 +2,7 @@ import { expect, test } from './workbench.ts';
 
 const SIZE = 1200;
 const isAllowed = (row, column) => row + column >= 500 && row + column <= 1900;
-const csvOf = (cell) =>
+const digitsFor = (cell) =>
   Array.from({ length: SIZE }, (_, row) =>
     Array.from({ length: SIZE }, (_, column) => Number(cell(row, column))).join(''),
   ).join('\n');
@@ -12,7 +12,7 @@ test('far out, a lone offending cell is marked, can be jumped to and mended', as
   page,
 }) => {
   await app.pick(
-    csvOf((row, column) => isAllowed(row, column) && !(row === 800 && column === 300)),
+    digitsFor((row, column) => isAllowed(row, column) && !(row === 800 && column === 300)),
     'lone.txt',
   );
   await app.expectVerdict('impossible');
@@ -25,9 +25,33 @@ test('far out, a lone offending cell is marked, can be jumped to and mended', as
   await app.press('Go to an offending cell');
   await expect(app.cell(800, 300)).toBeFocused();
   await expect(app.cell(800, 300)).toBeInViewport();
+  await app.press('Fit the whole matrix');
+  await app.cell(800, 300).focus();
+  const seen = await app.verdict.evaluateHandle((verdict: HTMLElement) => {
+    const changes = [];
+    new MutationObserver(() =>
+      changes.push(`${verdict.dataset.verdict}: ${verdict.textContent}`),
+    ).observe(verdict, { attributes: true });
+    return changes;
+  });
   await app.keys('Space');
   await app.expectVerdict('equivalent');
+  expect(await seen.jsonValue()).toEqual([
+    'pending: Working it out…',
+    expect.stringMatching(/^equivalent: BC prunes exactly/),
+  ]);
   await expect(app.button('Go to an offending cell')).toHaveCount(0);
+
+  // The edit parted one component into two colours. A change of theme repaints from nothing.
+  const pixels = () =>
+    page
+      .locator('.matrix-stage canvas')
+      .evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+  const edited = await pixels();
+  await app.press('Switch between light and dark');
+  await expect.poll(async () => (await pixels()) === edited).toBe(false);
+  await app.press('Switch between light and dark');
+  await expect.poll(async () => (await pixels()) === edited).toBe(true);
 });
 
 test('far out, a region is as dark as its share of zeros, also after an edit', async ({
@@ -36,7 +60,7 @@ test('far out, a region is as dark as its share of zeros, also after an edit', a
 }) => {
   // Three bands: all 1s, a quarter 0s in a fine pattern, and 0s but for the last column.
   await app.pick(
-    csvOf(
+    digitsFor(
       (row, column) => column === SIZE - 1 || row < 400 || (row < 800 && (row % 2 || column % 2)),
     ),
     'bands.txt',

@@ -61,11 +61,7 @@ function verdictOf(matrix, problem) {
   if (matrix.length > 20) return analyzeGrid(orderedMatrix(problem).grid).verdict;
   if (!matrix.flat().includes(1)) return 'unsatisfiable';
   if (brute.isInClass(matrix)) return 'equivalent';
-  const parts = brute.components(matrix);
-  const holds = (one, other) => matrix[one].every((cell, column) => cell <= matrix[other][column]);
-  const areNested = (zeros) =>
-    zeros.every(([one]) => zeros.every(([other]) => holds(one, other) || holds(other, one)));
-  return parts.length <= 2 && parts.every(areNested) ? 'reorderable' : 'impossible';
+  return brute.hasNestedComponents(matrix) ? 'reorderable' : 'impossible';
 }
 
 const large = (seed) => matrixProblem(randomStaircase([260, 270], seededRandom(seed)));

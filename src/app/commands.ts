@@ -16,7 +16,8 @@ import { matrixProblem } from '../core/problem/problem.ts';
 import { COLUMNS, ROWS } from '../core/relation/axes.ts';
 import { movesAnything, type Arrangement } from '../core/reordering/reorder.ts';
 import { togglePresenting } from './presenting.ts';
-import { monotoneIn, runsOf, shownOf } from './store/derive.ts';
+import { runsOf, shownOf } from './store/derive.ts';
+import { monotoneIn } from './store/study.ts';
 import { edit, lendSelection, open, redo, select, undo } from './store/editing.ts';
 import {
   closeWalkthrough,

@@ -1,6 +1,16 @@
 // Keeps the site for use without a network. A new version waits until it can do no harm.
+import { create } from 'zustand';
 import { flush } from './saving/autosave.ts';
-import { getState, notify, useStore } from './store/state.ts';
+import { isOnThisComputer } from './host.ts';
+import { getState } from './store/state.ts';
+
+interface Update {
+  readonly text: string;
+  readonly install: () => void;
+}
+
+/** Set while a new version is on offer. */
+export const useUpdate = create<{ readonly update: Update | null }>(() => ({ update: null }));
 
 const IS_SITE = import.meta.env.MODE === 'production';
 
@@ -12,30 +22,26 @@ const WORKER = 'sw.js';
 /** Every tab holds this lock, so that they can be counted. */
 const TAB = `staircase:tab:${location.pathname.replace(/[^/]*$/, '')}`;
 
-/** Another tab would go on asking for the old version's files after they have been deleted. */
-async function update(waiting: ServiceWorker): Promise<void> {
+async function install(waiting: ServiceWorker): Promise<void> {
+  await flush();
+  if (getState().saving !== 'saved')
+    return offer(waiting, 'Your work is not saved yet, so the new version must wait.');
+  // Another tab would go on asking for the old version's files after they have been deleted.
   const { held = [] } = await navigator.locks.query();
   if (held.filter(({ name }) => name === TAB).length > 1)
     return offer(waiting, 'Close the other Staircase tabs first, so that none loses its files.');
-  await flush();
+  if (waiting.state !== 'installed') return location.reload();
   navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
   waiting.postMessage({ type: 'SKIP_WAITING' });
 }
 
 function offer(waiting: ServiceWorker, text = 'A new version of Staircase is ready.'): void {
-  const isBusy = (): boolean => getState().isPresenting || getState().notice?.kind === 'refusal';
-  if (!isBusy())
-    return notify('warning', text, { label: 'Reload', run: () => void update(waiting) });
-  const stop = useStore.subscribe(() => {
-    if (isBusy()) return;
-    stop();
-    offer(waiting, text);
-  });
+  useUpdate.setState({ update: { text, install: () => void install(waiting) } });
 }
 
 /** A local port is soon lent to another project, which a kept Staircase would hide for good. */
 async function leaveIfReplaced(registration: ServiceWorkerRegistration): Promise<void> {
-  if (!/^(localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname)) return;
+  if (!isOnThisComputer()) return;
   const { ok, status, headers } = await fetch(WORKER, { cache: 'no-store' });
   const isGone = status === 404 || (ok && !headers.get('content-type')?.includes('javascript'));
   if (isGone && (await registration.unregister())) location.reload();

@@ -37,7 +37,8 @@ const lastShown: Partial<Record<Screen, string>> = {};
 
 async function openFirstNetwork(): Promise<void> {
   const [{ title, text }] = (await import('../core/networkExamples.ts')).NETWORK_EXAMPLES;
-  open(title, (await read(text, title)).problem);
+  const { problem } = await read(text, title);
+  if (placeAt(location.hash) === 'network') open(title, problem);
 }
 
 /** Shows the screen that the address names. An address without one leaves the screen as it is. */
@@ -72,9 +73,10 @@ export function keepAddress(): void {
   follow('replaceState');
   useStore.subscribe((state, before) => {
     if (before.cover && !state.cover) scrollTo(0, 0);
-    if (state.history.present === before.history.present) return;
-    // A change to the work is never made out of sight.
-    if (state.cover) setState({ cover: null });
+    const [now, then] = [state.history.present, before.history.present];
+    if (now === then) return;
+    // A work that is opened must be seen. Saving may retitle one meanwhile, which need not be.
+    if (state.cover && now.id !== then.id) setState({ cover: null });
     follow('pushState');
   });
 }

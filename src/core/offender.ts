@@ -1,7 +1,10 @@
 import type { Analysis } from './analysis.ts';
-import { AXES, across, COLUMNS, pairOn, ROWS, type Cell } from './relation/axes.ts';
+import { across, AXES, byAxis, cellsOfBlock, pairOn, type Cell } from './relation/axes.ts';
+import { findComponents } from './relation/components.ts';
 import { cellsOf } from './relation/convexity.ts';
-import { isSet, type Grid } from './relation/grid.ts';
+import { flipped, isSet, type Grid } from './relation/grid.ts';
+import type { SupportedGrid } from './relation/support.ts';
+import { findObstruction } from './reordering/obstruction.ts';
 
 /** How many cells beside it, above it and below it are unlike it. */
 const lonelinessOf = (grid: Grid, cell: Cell): number =>
@@ -15,9 +18,26 @@ const lonelinessOf = (grid: Grid, cell: Cell): number =>
     }),
   ).length;
 
+/** Spares counting the zeros again. It is exact unless the cell is a line's only 1. */
+function isOrderableOnceFlipped(
+  { ones, supported, zeroCounts }: SupportedGrid,
+  cell: Cell,
+): boolean {
+  const change = isSet(ones, cell) ? 1 : -1;
+  const grid = {
+    ones: flipped(ones, cell),
+    supported,
+    zeroCounts: byAxis((axis) =>
+      zeroCounts[axis].with(cell[axis], zeroCounts[axis][cell[axis]] + change),
+    ),
+  };
+  return !findObstruction(grid, findComponents(grid));
+}
+
 /**
- * One cell of the certificate against the current order: the one least like its neighbours. Where
- * a single cell spoils two staircases, every certificate holds that cell. Null if the order works.
+ * One cell of the certificate against the current order; null if the order works. Where a single
+ * cell spoils two staircases, every certificate holds it. So a cell whose flip lets some order work
+ * is preferred, and then the one least like its neighbours.
  */
 export function offendingCell({
   grid,
@@ -25,16 +45,14 @@ export function offendingCell({
   complementFault,
   obstruction,
 }: Analysis): Cell | null {
-  const cells = [
-    ...(medianFault ? [medianFault.median, ...medianFault.allowed] : []),
-    ...(complementFault ? cellsOf(complementFault) : []),
-  ];
-  const blocking = obstruction?.lines[ROWS].flatMap((row) =>
-    obstruction.lines[COLUMNS].map((column): Cell => [row, column]),
-  );
+  const cells = obstruction
+    ? cellsOfBlock(obstruction.lines)
+    : [
+        ...(medianFault ? [medianFault.median, ...medianFault.allowed] : []),
+        ...(complementFault ? cellsOf(complementFault) : []),
+      ];
+  cells.sort((one, other) => lonelinessOf(grid.ones, other) - lonelinessOf(grid.ones, one));
   return (
-    (blocking ?? cells).toSorted(
-      (one, other) => lonelinessOf(grid.ones, other) - lonelinessOf(grid.ones, one),
-    )[0] ?? null
+    (obstruction && cells.find((cell) => isOrderableOnceFlipped(grid, cell))) ?? cells.at(0) ?? null
   );
 }

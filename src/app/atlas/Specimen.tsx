@@ -3,7 +3,7 @@ import { Thumbnail } from '../../components/matrix/Thumbnail.tsx';
 import type { BitMatrix } from '../../core/bits/bitMatrix.ts';
 import { pictureOf } from '../../core/formats/document/rowText.ts';
 import { matrixProblem } from '../../core/problem/problem.ts';
-import { study } from '../store/derive.ts';
+import { study } from '../store/study.ts';
 import { open } from '../store/editing.ts';
 
 /** A thumbnail that opens in the Workbench. */

@@ -8,7 +8,8 @@ import { xmlText } from '../../core/formats/write/xmlText.ts';
 import { weightOf } from '../../core/problem/problem.ts';
 import { formatCount } from '../../core/wording.ts';
 import { downloadWork } from '../saving/download.ts';
-import { isOnThisComputer, linkTo } from '../store/link.ts';
+import { linkTo } from '../store/link.ts';
+import { isOnThisComputer } from '../host.ts';
 import { getState, showDialog } from '../store/state.ts';
 
 /** Browsers take far more, but mail programs and course platforms start to cut about here. */

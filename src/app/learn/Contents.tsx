@@ -1,7 +1,8 @@
 import { BookA, Check, Download, PencilLine } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { Thumbnail } from '../../components/matrix/Thumbnail.tsx';
-import { asPlain, sampleScene } from '../../core/figure/sample.ts';
+import { sampleScene } from '../../core/figure/sample.ts';
+import { asPlain } from '../../core/figure/scene.ts';
 import { plural } from '../../core/wording.ts';
 import { SINGLE_FILE } from '../offline.ts';
 import { LEARN, lessonAddress } from './addresses.ts';
@@ -84,7 +85,9 @@ export function Contents({ refusal }: { readonly refusal?: string }): ReactNode 
           <li>
             <a className="panel more-card" href={SINGLE_FILE} download>
               <Download aria-hidden /> <strong>Take it along</strong>{' '}
-              <span className="soft">All of Staircase in one file that needs no network.</span>
+              <span className="soft">
+                Download all of Staircase as one file that needs no network.
+              </span>
             </a>
           </li>
         )}

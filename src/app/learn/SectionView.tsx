@@ -182,22 +182,24 @@ export function SectionView({ section, guess, onGuess, onLeave }: SectionViewPro
         )}
         <figcaption>
           <p>
-            {isAnswered && (
+            {isAnswered ? (
               <>
                 <strong>Try it.</strong> <Prose text={invitation} />
               </>
+            ) : (
+              <span className="soft">Answer first. Then the figure is yours to change.</span>
             )}
           </p>
-          <span className="tools">
-            {isAnswered && (
+          {isAnswered && (
+            <span className="tools">
               <Button icon={RotateCcw} onClick={reset}>
                 Reset
               </Button>
-            )}
-            <Button icon={ExternalLink} onClick={openInWorkbench}>
-              Open in the Workbench
-            </Button>
-          </span>
+              <Button icon={ExternalLink} onClick={openInWorkbench}>
+                Open in the Workbench
+              </Button>
+            </span>
+          )}
         </figcaption>
       </figure>
       {isAnswered && (

@@ -1,8 +1,8 @@
 import { useMemo, useState, type ComponentProps, type ReactNode } from 'react';
 import { MatrixView } from '../../components/matrix/MatrixView.tsx';
-import { asPlain } from '../../core/figure/sample.ts';
-import { areSameAttention, pointedOf, spotlightFor } from '../store/attention.ts';
-import type { Study } from '../store/derive.ts';
+import { asPlain } from '../../core/figure/scene.ts';
+import { areSameAttention, pointedOf, spotlightFor } from '../store/spotlights.ts';
+import type { Study } from '../store/study.ts';
 import type { Attention } from '../store/state.ts';
 import { PointingContext, usePointing, type Pointing } from '../workbench/usePointable.ts';
 

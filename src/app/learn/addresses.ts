@@ -4,7 +4,7 @@ import { InputError, quote } from '../../core/problem/inputError.ts';
 import { formatCount } from '../../core/wording.ts';
 
 export const LEARN = '#/learn';
-export const MOST_SEED = 999_999_999;
+const MOST_SEED = 999_999_999;
 
 /** `lesson` counts from 0. */
 export const lessonAddress = (lesson: number, section?: string): string =>

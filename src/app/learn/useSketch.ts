@@ -11,7 +11,7 @@ import {
 } from '../../core/problem/selection.ts';
 import type { Block } from '../../core/relation/axes.ts';
 import type { Tuple } from '../../core/table/combinations.ts';
-import { study, type Study } from '../store/derive.ts';
+import { study, type Study } from '../store/study.ts';
 import { gesturesOn, type Editing, type Selecting } from '../store/gestures.ts';
 
 export interface Draft {

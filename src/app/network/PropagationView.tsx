@@ -1,6 +1,7 @@
 import { SkipForward } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton } from '../../components/controls/Button.tsx';
+import { STEP_DURATION } from '../../components/player/player.ts';
 import { Transport } from '../../components/player/Transport.tsx';
 import { useClock } from '../../components/player/useClock.ts';
 
@@ -17,9 +18,6 @@ import { PropagationSentence } from './PropagationSentence.tsx';
 import { SplitTree } from './SplitTree.tsx';
 import './propagation.css';
 
-/** In milliseconds. */
-const STEP_DURATION = 1000;
-
 const describe = (outcome: Outcome): string =>
   outcome.closure ? `leaves ${plural(sizeOf(outcome), 'value')}` : 'wipes out';
 
@@ -34,7 +32,7 @@ export function PropagationView(): ReactNode {
     time: useStore(timeOf),
     playing: playback.playing && frame !== null,
   };
-  useClock(playhead, STEP_DURATION, player.advance);
+  useClock(playhead, STEP_DURATION.pruning, player.advance);
   const propagation = answer.value;
   const end = propagation?.trace.end ?? 0;
   return (

@@ -4,7 +4,7 @@ import type { Standing, Standings } from '../../core/network/race.ts';
 import { MOST_KEPT_NODES } from '../../core/network/search.ts';
 import { formatCount, plural } from '../../core/wording.ts';
 
-export const RACER_NAMES = ['AC', 'BC as written', 'BC in own orders'];
+const RACER_NAMES = ['AC', 'BC as written', 'BC in own orders'];
 
 /** In milliseconds. Browsers blur their clocks, and a first run is mostly the compiler's. */
 const SHORTEST_COMPARABLE = { once: 200, repeated: 1 };

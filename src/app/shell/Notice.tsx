@@ -2,6 +2,7 @@ import { clsx } from 'clsx';
 import { CircleAlert, Info, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Button, IconButton } from '../../components/controls/Button.tsx';
+import { useUpdate } from '../offline.ts';
 import { downloadWork } from '../saving/download.ts';
 import { setState, useStore, type Notice as Message } from '../store/state.ts';
 
@@ -47,10 +48,20 @@ function SaveFailure({ cause }: { readonly cause: string }): ReactNode {
 /** Floats over the page, so that nothing moves when it comes or goes. */
 export function Notice(): ReactNode {
   const notice = useStore((state) => state.notice);
+  const { update } = useUpdate();
+  const isPresenting = useStore((state) => state.isPresenting);
   const failure = useStore((state) => state.saveFailure);
   return (
     <aside className="notices" aria-live="polite" aria-label="Messages">
       {failure && <SaveFailure cause={failure} />}
+      {update && !isPresenting && (
+        <Toast
+          kind="news"
+          text={update.text}
+          action={{ label: 'Reload', run: update.install }}
+          onDismiss={() => useUpdate.setState({ update: null })}
+        />
+      )}
       {notice && <Toast {...notice} onDismiss={dismiss} />}
     </aside>
   );

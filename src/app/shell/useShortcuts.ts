@@ -13,7 +13,7 @@ const isForSomethingElse = ({ target, defaultPrevented }: Event): boolean =>
   defaultPrevented ||
   document.querySelector('dialog[open]') !== null ||
   (target instanceof Element &&
-    target.closest('[role=menu], input[type=text], input[type=search]') !== null);
+    target.closest('[role=menu], input:is([type=text], [type=search], [type=number])') !== null);
 
 function onKeyDown(event: KeyboardEvent): void {
   if (isForSomethingElse(event)) return;

@@ -1,38 +1,20 @@
-// Pure functions of the state. Each remembers its last answer, so views can select them freely.
+// What follows from the state. Each function remembers its last answer, so views can select them freely.
 import memoize from 'memoize-one';
 import type { PruningMarks } from '../../components/matrix/marks.ts';
 import { markPruning } from '../../components/pruning/marks.ts';
-import { analyzeGrid, type Analysis } from '../../core/analysis.ts';
 import { compareLevels, type Comparison } from '../../core/consistency/comparison.ts';
 import { wholeDomain } from '../../core/consistency/subdomain.ts';
 import { endOf } from '../../core/consistency/trace.ts';
 import { FIRST_EXAMPLE } from '../../core/examples.ts';
-import { asPlain } from '../../core/figure/sample.ts';
-import { sceneOf, stageScene, type Scene } from '../../core/figure/scene.ts';
-import { rearrange } from '../../core/problem/matrixEdits.ts';
+import { asPlain, type Scene } from '../../core/figure/scene.ts';
 import { orderedMatrix, type OrderedMatrix } from '../../core/problem/orderedMatrix.ts';
 import type { Problem } from '../../core/problem/problem.ts';
 import { selectedSubdomain, type Selection } from '../../core/problem/selection.ts';
 import type { Cell } from '../../core/relation/axes.ts';
-import { monotoneArrangement } from '../../core/reordering/monotone.ts';
-import type { Arrangement } from '../../core/reordering/reorder.ts';
 import { reorderingStages, type Stage } from '../../core/reordering/stages.ts';
 import { decisiveCells } from '../../core/whatIf.ts';
 import type { State } from './state.ts';
-
-export interface Study {
-  readonly ordered: OrderedMatrix;
-  readonly analysis: Analysis;
-  readonly scene: Scene;
-}
-
-function studyOf(ordered: OrderedMatrix): Study {
-  const analysis = analyzeGrid(ordered.grid);
-  return { ordered, analysis, scene: sceneOf(ordered, analysis) };
-}
-
-export const study = (problem: Problem, constraint = 0, slice?: readonly number[]): Study =>
-  studyOf(orderedMatrix(problem, constraint, slice));
+import { study, studyAtStage, studyOf, type Study } from './study.ts';
 
 /** A large matrix that is about to be opened. */
 let prepared: Study | null = null;
@@ -47,16 +29,12 @@ export async function prepare(problem: Problem): Promise<void> {
   await pause();
 }
 
-const studyStored = memoize((ordered: OrderedMatrix) =>
-  prepared?.ordered === ordered ? prepared : studyOf(ordered),
-);
+const studyStored = memoize((ordered: OrderedMatrix) => {
+  const ready = prepared?.ordered === ordered ? prepared : null;
+  if (ready) prepared = null;
+  return ready ?? studyOf(ordered);
+});
 const listStages = memoize(reorderingStages);
-
-/** The matrix as it stands at a stage of the reordering algorithm. */
-export function studyAtStage(start: Study, stage: Stage): Study {
-  const moved = study(rearrange(start.ordered, stage.arrangement), start.ordered.constraint);
-  return { ...moved, scene: stageScene(start.scene, moved.scene, stage) };
-}
 
 const studyStage = memoize(studyAtStage);
 
@@ -110,10 +88,6 @@ export function sceneOnScreen(state: State): Scene {
   const current = state.isPending ? withCells(scene, storedMatrix(state)) : scene;
   return state.hidesVerdict && state.playback.story === 'pruning' ? plainScene(current) : current;
 }
-
-const findMonotone = memoize(monotoneArrangement);
-
-export const monotoneIn = ({ ordered }: Study): Arrangement | null => findMonotone(ordered.grid);
 
 const findDecisive = memoize(decisiveCells);
 

@@ -17,7 +17,3 @@ export function linkTo(state: State, embedded = false): string {
   };
   return location.href.split('#')[0] + writeFragment({ title, problem, selection, view }, embedded);
 }
-
-/** Then a link to this page is of no use to anyone else. */
-export const isOnThisComputer = (): boolean =>
-  /^(localhost|127\.|\[::1\]|$)/.test(location.hostname);

@@ -36,17 +36,21 @@ function isQuick(input: Source['input']): boolean {
 export async function read(input: Source['input'], what: string): Promise<Reading> {
   if (isQuick(input)) return (await import('../../core/formats/readProblem.ts')).readProblem(input);
   getState().busy?.cancel();
-  const { result, cancel } = startJob('read', input, (share) =>
-    setState({ busy: { what, share, cancel } }),
-  );
-  setState({ busy: { what, share: 0, cancel } });
-  const ready = async (reading: Reading): Promise<Reading> => {
-    if (isLoneMatrix(reading.problem)) await prepare(reading.problem);
-    return reading;
+  let isCancelled = false;
+  const cancel = (): void => {
+    isCancelled = true;
+    job.cancel();
   };
-  return result
-    .then(ready)
-    .finally(() => getState().busy?.cancel === cancel && setState({ busy: null }));
+  const job = startJob('read', input, (share) => setState({ busy: { what, share, cancel } }));
+  setState({ busy: { what, share: 0, cancel } });
+  try {
+    const reading = await job.result;
+    if (isLoneMatrix(reading.problem)) await prepare(reading.problem);
+    if (isCancelled) throw new Cancelled();
+    return reading;
+  } finally {
+    if (getState().busy?.cancel === cancel) setState({ busy: null });
+  }
 }
 
 export const causeOf = (error: unknown): string =>

@@ -108,7 +108,7 @@ export type DialogRequest =
   | { readonly kind: 'line-menu'; readonly line: Line; readonly at: Pair<number> };
 
 export interface Notice {
-  /** Only news goes away by itself, at the next change. */
+  /** News goes at the next change; the others stay until another work is opened. */
   readonly kind: 'news' | 'warning' | 'refusal';
   readonly text: string;
   readonly action?: { readonly label: string; readonly run: () => void };

@@ -4,12 +4,12 @@ import type { Spotlight } from '../../components/matrix/marks.ts';
 import { Thumbnail } from '../../components/matrix/Thumbnail.tsx';
 import { Assignment, Label, Series } from '../../components/text/Label.tsx';
 import { has, type BitSet } from '../../core/bits/bitSet.ts';
-import { asPlain } from '../../core/figure/sample.ts';
+import { asPlain } from '../../core/figure/scene.ts';
 import { orderedLabels, type Problem } from '../../core/problem/problem.ts';
 import { nextFilledSlice } from '../../core/problem/slices.ts';
 import type { Cell } from '../../core/relation/axes.ts';
 import { combinations, productOf, type Tuple } from '../../core/table/combinations.ts';
-import { study } from '../store/derive.ts';
+import { study } from '../store/study.ts';
 import type { Attention } from '../store/state.ts';
 import './tables.css';
 

@@ -5,7 +5,7 @@ import { Term } from '../../components/text/Term.tsx';
 import { CLAIMS, type Claim } from '../../core/consistency/counterexample.ts';
 import { ROWS, type Line } from '../../core/relation/axes.ts';
 import { LINE_NOUNS } from '../../core/wording.ts';
-import type { Study } from '../store/derive.ts';
+import type { Study } from '../store/study.ts';
 import { Finding } from './Finding.tsx';
 
 const HEADLINES: Record<Claim, { holds: string; fails: string }> = {

@@ -5,7 +5,8 @@ import { MatrixView } from '../../components/matrix/MatrixView.tsx';
 
 import { formatCount } from '../../core/wording.ts';
 import { COMMANDS } from '../commands.ts';
-import { hover, pointedOf, spotlightOf } from '../store/attention.ts';
+import { hover, spotlightOf } from '../store/attention.ts';
+import { pointedOf } from '../store/spotlights.ts';
 import { pruningOf, sceneOnScreen, shownOf } from '../store/derive.ts';
 import { matrixEditor } from '../store/matrixEditor.ts';
 import { useStore } from '../store/state.ts';

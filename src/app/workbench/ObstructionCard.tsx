@@ -5,7 +5,7 @@ import { LabelSeries } from '../../components/text/Label.tsx';
 import { Term } from '../../components/text/Term.tsx';
 import { submatrixProblem } from '../../core/problem/orderedMatrix.ts';
 import { byAxis, COLUMNS, ROWS, type Block } from '../../core/relation/axes.ts';
-import { study, type Study } from '../store/derive.ts';
+import { study, type Study } from '../store/study.ts';
 import { open } from '../store/editing.ts';
 
 interface ObstructionCardProps {

@@ -3,7 +3,7 @@ import { LabelSeries } from '../../components/text/Label.tsx';
 import { Term } from '../../components/text/Term.tsx';
 import { ROWS } from '../../core/relation/axes.ts';
 import { formatCount } from '../../core/wording.ts';
-import type { Study } from '../store/derive.ts';
+import type { Study } from '../store/study.ts';
 
 export function ObstructionReason({
   analysis: { obstruction, components },

@@ -3,7 +3,7 @@ import { Term } from '../../components/text/Term.tsx';
 import { countWorkingOrders } from '../../core/reordering/orderCount.ts';
 import { movesAnything } from '../../core/reordering/reorder.ts';
 import { formatCount } from '../../core/wording.ts';
-import { monotoneIn, type Study } from '../store/derive.ts';
+import { monotoneIn, type Study } from '../store/study.ts';
 import { Finding } from './Finding.tsx';
 import { ObstructionCard } from './ObstructionCard.tsx';
 import { ObstructionReason } from './ObstructionReason.tsx';

@@ -6,7 +6,7 @@ import { byAxis } from '../../core/relation/axes.ts';
 import { unsupportedLines } from '../../core/relation/support.ts';
 import type { Stage } from '../../core/reordering/stages.ts';
 import { plural } from '../../core/wording.ts';
-import type { Study } from '../store/derive.ts';
+import type { Study } from '../store/study.ts';
 import { ObstructionReason } from './ObstructionReason.tsx';
 
 interface StageSentenceProps {

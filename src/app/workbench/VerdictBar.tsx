@@ -5,7 +5,8 @@ import { Term } from '../../components/text/Term.tsx';
 import { ValueSeries } from '../../components/text/ValueSeries.tsx';
 import { VerdictLine } from '../shell/VerdictLine.tsx';
 import { COMMANDS, type Command } from '../commands.ts';
-import { shownOf, type Study } from '../store/derive.ts';
+import { shownOf } from '../store/derive.ts';
+import type { Study } from '../store/study.ts';
 import { useStore } from '../store/state.ts';
 
 function Sentence({ analysis: { verdict, stranded }, scene: { axes } }: Study): ReactNode {

@@ -6,7 +6,7 @@ import {
   type Playhead,
 } from '../../components/player/Transport.tsx';
 import { STAGE_NAMES, type Stage, type StageName } from '../../core/reordering/stages.ts';
-import type { Study } from '../store/derive.ts';
+import type { Study } from '../store/study.ts';
 import { StageSentence } from './StageSentence.tsx';
 import './walkthrough.css';
 

@@ -3,7 +3,7 @@ import { Term } from '../../components/text/Term.tsx';
 import { ValueSeries } from '../../components/text/ValueSeries.tsx';
 import { byAxis } from '../../core/relation/axes.ts';
 import { unsupportedLines } from '../../core/relation/support.ts';
-import type { Study } from '../store/derive.ts';
+import type { Study } from '../store/study.ts';
 import './why.css';
 
 function Unsupported({ analysis, scene }: Study): ReactNode {

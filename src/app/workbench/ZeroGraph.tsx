@@ -11,7 +11,7 @@ import {
 import { AXES } from '../../core/relation/axes.ts';
 import { isZero } from '../../core/relation/support.ts';
 import type { GraphDetail, ZeroCensus } from '../../core/relation/zeroGraph.ts';
-import type { Study } from '../store/derive.ts';
+import type { Study } from '../store/study.ts';
 import { usePointing } from './usePointable.ts';
 
 /** The nodes that hold the zero, or the line, that is pointed at in the matrix. */

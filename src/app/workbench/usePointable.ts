@@ -1,6 +1,6 @@
 import { createContext, useContext, type DOMAttributes } from 'react';
-import { areSameAttention, isLit } from '../store/attention.ts';
-import type { Study } from '../store/derive.ts';
+import { areSameAttention, isLit } from '../store/spotlights.ts';
+import type { Study } from '../store/study.ts';
 import type { Attention } from '../store/state.ts';
 
 /** What is pointed at around one matrix: the Workbench's, or a lesson's. */

@@ -26,7 +26,7 @@ const DOWN: readonly [number, Filter][] = [
 ];
 
 /** The areas between the outlines. By Theorem 1, two cells of this grid are just the class BC ≡ AC. */
-export const REGIONS: readonly { left: number; top: number; filter: Filter }[] = [
+const REGIONS: readonly { left: number; top: number; filter: Filter }[] = [
   ...ACROSS.flatMap(([left, one]) =>
     DOWN.map(([top, other]) => ({ left, top, filter: { ...one, ...other } })),
   ).filter(({ filter }) => !(filter.connected && filter.complementRowConvex)),

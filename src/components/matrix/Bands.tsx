@@ -14,12 +14,12 @@ import {
   clipped,
   lengthOf,
   lineExtent,
-  runsOf,
+  stretchesOf,
   visibleLines,
   boxPath,
   middleOf,
   type Extent,
-  type Run,
+  type Stretch,
 } from './viewport.ts';
 
 /** In rem. */
@@ -38,9 +38,9 @@ export const Bands = memo(function Bands({ scene, geometry, axis }: BandsProps):
   if (!geometry.roomy && geometry.slots !== AT_REST) return null;
   const areBands = scene.grouped && geometry.slots === AT_REST;
   const strip = stripOf(geometry, axis, 'band');
-  const runs = (isIncluded: (position: number) => boolean): Run[] =>
+  const runs = (isIncluded: (position: number) => boolean): Stretch[] =>
     areBands || !geometry.roomy
-      ? runsOf(geometry, axis, isIncluded)
+      ? stretchesOf(geometry, axis, isIncluded)
       : visibleLines(geometry, axis)
           .filter(isIncluded)
           .map((position) => ({
@@ -48,7 +48,7 @@ export const Bands = memo(function Bands({ scene, geometry, axis }: BandsProps):
             extent: clipped(lineExtent(geometry, axis, position), window[axis]),
           }));
 
-  const hasRoom = ({ extent }: Run): boolean =>
+  const hasRoom = ({ extent }: Stretch): boolean =>
     lengthOf(extent) >= ROOM_FOR.sign * rem && (areBands || geometry.roomy);
   const groups = [
     ...PARTS.map((part) => ({ part, runs: runs((position) => parts[position] === part) })),

@@ -13,7 +13,7 @@ interface MatrixCanvasProps {
   readonly viewport: Viewport;
 }
 
-/** The cells in view. Every matrix on screen is drawn by this. */
+/** The cells in view. Every live matrix is drawn by this; figures for paper come from core/figure. */
 export const MatrixCanvas = memo(function MatrixCanvas({
   scene,
   viewport,

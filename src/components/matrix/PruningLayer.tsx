@@ -16,7 +16,7 @@ import {
   clipped,
   lineExtent,
   middleOf,
-  runsOf,
+  stretchesOf,
   SMALLEST_SEPARATE_CELL,
   windowBox,
   type Extent,
@@ -66,7 +66,7 @@ function StepMarks({
   const isSearched = (place: number): boolean =>
     pruning.level === 'ac' ? has(pruning.kept[other], place) : span[0] <= place && place <= span[1];
   const pathOf = (isIncluded: (place: number) => boolean): string =>
-    runsOf(geometry, other, isIncluded)
+    stretchesOf(geometry, other, isIncluded)
       .map(({ extent }) => boxPath(boxOf(axis, line, extent)))
       .join('');
   const found =
@@ -123,7 +123,7 @@ export function PruningLayer({ grid, geometry, pruning, hatch }: LayerProps): Re
       lineExtent(geometry, other, first)[0],
       lineExtent(geometry, other, last)[1],
     ];
-    const runs = runsOf(geometry, axis, (position) => isHole(axis, position));
+    const runs = stretchesOf(geometry, axis, (position) => isHole(axis, position));
     return runs.map(({ extent }) => boxPath(boxOf(axis, extent, reach)));
   });
   // A support in a hole must stay readable, so its cell is cut out of the dimming and the hatching.
@@ -166,7 +166,7 @@ export function HullBrackets({ geometry, pruning, hatch }: LayerProps): ReactNod
     const [outer, inner] = stripOf(geometry, axis, 'hull');
     const bar: Extent = [outer + (inner - outer) * 0.25, outer + (inner - outer) * 0.65];
     const along = (isIncluded: Domains['isKept'], least: number): string =>
-      runsOf(geometry, axis, (position) => isIncluded(axis, position))
+      stretchesOf(geometry, axis, (position) => isIncluded(axis, position))
         .map(({ extent }) => boxPath(boxOf(axis, atLeast(extent, least), bar)))
         .join('');
     const [start, end] = clipped(

@@ -2,7 +2,7 @@ import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { across, AXES, type Axis } from '../../core/relation/axes.ts';
 import type { Spotlight } from './marks.ts';
-import { boxOf, boxPath, cellBox, runsOf, windowBox, type Viewport } from './viewport.ts';
+import { boxOf, boxPath, cellBox, stretchesOf, windowBox, type Viewport } from './viewport.ts';
 
 export const SMALLEST_MARK = 11;
 
@@ -12,7 +12,7 @@ export function linesPath(
   isCovered: (axis: Axis, position: number) => boolean,
 ): string {
   return AXES.flatMap((axis) =>
-    runsOf(viewport, axis, (position) => isCovered(axis, position)).map(({ extent }) =>
+    stretchesOf(viewport, axis, (position) => isCovered(axis, position)).map(({ extent }) =>
       boxPath(boxOf(axis, extent, viewport.window[across(axis)])),
     ),
   ).join('');

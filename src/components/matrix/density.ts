@@ -13,7 +13,7 @@ export interface DotField {
 }
 
 /** The colours of zeros are the hues and then this one. */
-export const GREY = HUE_COUNT;
+const GREY = HUE_COUNT;
 
 /** Hears of one row of dots: for each colour in it the zeros under each dot, and the cells under each. */
 export type DotRowListener = (

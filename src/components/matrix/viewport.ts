@@ -106,18 +106,18 @@ export function visibleLines(viewport: Viewport, axis: Axis): number[] {
   return lines;
 }
 
-export interface Run {
+export interface Stretch {
   /** The first line of the run. */
   readonly position: number;
   readonly extent: Extent;
 }
 
 /** Whole pixels, as many as the included lines would fill, and at least one for a lone line. */
-function pixelRuns(
+function pixelStretches(
   { cell, origin, window, slots, size }: Viewport,
   axis: Axis,
   isIncluded: (position: number) => boolean,
-): Run[] {
+): Stretch[] {
   const [from, to] = window[axis];
   const [included, total, firsts] = [0, 1, 2].map(() => new Int32Array(Math.ceil(to - from)));
   for (let position = 0; position < size[axis]; position++) {
@@ -143,13 +143,13 @@ function pixelRuns(
 }
 
 /** The visible lines that pass `isIncluded`, merged where they touch and clipped to the window. */
-export function runsOf(
+export function stretchesOf(
   viewport: Viewport,
   axis: Axis,
   isIncluded: (position: number) => boolean,
-): Run[] {
-  if (viewport.cell < 1) return pixelRuns(viewport, axis, isIncluded);
-  const runs: Run[] = [];
+): Stretch[] {
+  if (viewport.cell < 1) return pixelStretches(viewport, axis, isIncluded);
+  const runs: Stretch[] = [];
   for (const position of visibleLines(viewport, axis).filter(isIncluded)) {
     const extent = clipped(lineExtent(viewport, axis, position), viewport.window[axis]);
     const previous = runs.at(-1);

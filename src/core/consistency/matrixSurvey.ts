@@ -7,7 +7,7 @@ import { closure, LEVELS } from './closure.ts';
 import { subdomainOf } from './subdomain.ts';
 import { grouped, kindOf, sampledAxes, type Survey } from './subdomainMap.ts';
 
-export const MOST_EXACT_VALUES = 20;
+const MOST_EXACT_VALUES = 20;
 
 /** Here a subset is a mask over the supported values. */
 const hull = (mask: number): number => mask && (2 << (31 - Math.clz32(mask))) - (mask & -mask);

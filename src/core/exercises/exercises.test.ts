@@ -11,18 +11,8 @@ const flip = (matrix, row, column) =>
   matrix.with(row, matrix[row].with(column, 1 - matrix[row][column]));
 const whole = (matrix) => [brute.indices(matrix.length), brute.indices(matrix[0].length)];
 
-/** Lemma 3, since trying every order of six rows and six columns would take too long. */
-function hasWorkingOrder(matrix) {
-  if (matrix.length <= 3) return brute.workingOrders(matrix).length > 0;
-  const parts = brute.components(matrix);
-  const holds = (one, other) => matrix[one].every((cell, column) => cell <= matrix[other][column]);
-  return (
-    parts.length <= 2 &&
-    parts.every((zeros) =>
-      zeros.every(([one]) => zeros.every(([other]) => holds(one, other) || holds(other, one))),
-    )
-  );
-}
+const hasWorkingOrder = (matrix) =>
+  matrix.length <= 3 ? brute.workingOrders(matrix).length > 0 : brute.hasNestedComponents(matrix);
 
 /** For each kind: whether an answer, in the form that `solve` gives, is right; and a blind guess. */
 const RULES = {

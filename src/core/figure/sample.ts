@@ -1,7 +1,7 @@
 // Small stand-ins for constraints of any size and arity, for thumbnails.
 import { analyzeGrid } from '../analysis.ts';
 import { blankRows, matrixOfPairs, type BitMatrix } from '../bits/bitMatrix.ts';
-import { add, fullSet, members } from '../bits/bitSet.ts';
+import { add, members } from '../bits/bitSet.ts';
 import { orderedMatrix } from '../problem/orderedMatrix.ts';
 import { matrixProblem, type Problem } from '../problem/problem.ts';
 import { byAxis, COLUMNS, ROWS } from '../relation/axes.ts';
@@ -56,24 +56,3 @@ export function sampleScene(problem: Problem, constraint: number): Scene | null 
   const matrix = sampleMatrix(problem, constraint);
   return matrix && matrixScene(matrix);
 }
-
-/** The components keep their colours, but nothing tells where a line belongs. */
-export const withoutParts = ({ grid, axes }: Scene): Scene => ({
-  grid,
-  axes: byAxis((axis) => ({ ...axes[axis], parts: grid[axis].map(() => null) })),
-  grouped: false,
-  outlines: [],
-});
-
-/** A scene that gives nothing away: all its zeros look alike. A slice of a table is shown so too. */
-export const asPlain = ({ grid, axes }: Scene): Scene => ({
-  grid,
-  axes: byAxis((axis) => ({
-    ...axes[axis],
-    supported: fullSet(grid[axis].length),
-    hues: grid[axis].map(() => 0),
-    parts: grid[axis].map(() => null),
-  })),
-  grouped: false,
-  outlines: [],
-});

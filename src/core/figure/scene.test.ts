@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { between, seededRandom } from '../random.ts';
+import { between, seededRandom, shuffled } from '../random.ts';
 import { randomStaircase } from '../relation/generators.ts';
-import { flipped, gridOf, rowsOf } from '../relation/grid.ts';
+import { arrange, flipped, gridOf, rowsOf } from '../relation/grid.ts';
 import * as brute from '../testing/bruteForce.ts';
-import { forAll, mediumMatrices, pack } from '../testing/matrices.ts';
+import { forAll, mediumMatrices, pack, unpack } from '../testing/matrices.ts';
 import { matrixScene } from './sample.ts';
 
 /** By the number of upright edges to the right of the cell's centre. */
@@ -27,6 +27,24 @@ test('the outlines enclose exactly the zeros among the supported values', () => 
     );
     expect(enclosed).toEqual(brute.pick(matrix, [rows, columns]));
   });
+});
+
+test('in a scrambled order, flipping the marked cell lets some order work again', () => {
+  let spoiled = 0;
+  forAll(fc.integer(), 200, (seed) => {
+    const random = seededRandom(seed);
+    const order = [12, 14].map((size) => shuffled(brute.indices(size), random));
+    const grid = flipped(arrange(randomStaircase([12, 14], random), order), [
+      between(0, 11, random),
+      between(0, 13, random),
+    ]);
+    if (brute.hasNestedComponents(unpack(grid))) return;
+    spoiled++;
+    expect(
+      brute.hasNestedComponents(unpack(flipped(grid, matrixScene(rowsOf(grid)).offender))),
+    ).toBe(true);
+  });
+  expect(spoiled).toBeGreaterThan(80);
 });
 
 test('a lone cell that spoils two staircases is the one that is marked', () => {

@@ -1,5 +1,5 @@
 import type { Analysis } from '../analysis.ts';
-import { first, has, last, members, type BitSet } from '../bits/bitSet.ts';
+import { first, fullSet, has, last, members, type BitSet } from '../bits/bitSet.ts';
 import type { OrderedMatrix } from '../problem/orderedMatrix.ts';
 import { AXES, byAxis, COLUMNS, ROWS, type Axis, type Cell, type Pair } from '../relation/axes.ts';
 import type { Grid } from '../relation/grid.ts';
@@ -122,3 +122,24 @@ export function stageScene(start: Scene, moved: Scene, { name, arrangement }: St
   });
   return { grid: moved.grid, axes, grouped: true, outlines: [] };
 }
+
+/** The components keep their colours, but nothing tells where a line belongs. */
+export const withoutParts = ({ grid, axes }: Scene): Scene => ({
+  grid,
+  axes: byAxis((axis) => ({ ...axes[axis], parts: grid[axis].map(() => null) })),
+  grouped: false,
+  outlines: [],
+});
+
+/** A scene that gives nothing away: all its zeros look alike. A slice of a table is shown so too. */
+export const asPlain = ({ grid, axes }: Scene): Scene => ({
+  grid,
+  axes: byAxis((axis) => ({
+    ...axes[axis],
+    supported: fullSet(grid[axis].length),
+    hues: grid[axis].map(() => 0),
+    parts: grid[axis].map(() => null),
+  })),
+  grouped: false,
+  outlines: [],
+});

@@ -3,7 +3,7 @@ import type { Problem } from '../problem/problem.ts';
 import { Network } from './network.ts';
 import { Search, type TreeNode } from './search.ts';
 
-export const RACERS = ['ac', 'bc', 'own-order'] as const;
+const RACERS = ['ac', 'bc', 'own-order'] as const;
 
 export interface RaceRules {
   readonly problem: Problem;

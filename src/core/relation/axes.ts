@@ -35,3 +35,6 @@ export function range(size: number): number[] {
 /** The distinct positions, ascending. */
 export const ascending = (positions: Iterable<number>): number[] =>
   [...new Set(positions)].sort((one, other) => one - other);
+
+export const cellsOfBlock = ([rows, columns]: Block): Cell[] =>
+  rows.flatMap((row) => columns.map((column): Cell => [row, column]));

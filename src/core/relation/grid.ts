@@ -1,6 +1,15 @@
 import { transpose, type BitMatrix } from '../bits/bitMatrix.ts';
 import { add, has, remove, type BitSet } from '../bits/bitSet.ts';
-import { across, byAxis, COLUMNS, ROWS, type Cell, type Pair } from './axes.ts';
+import {
+  across,
+  byAxis,
+  cellsOfBlock,
+  COLUMNS,
+  range,
+  ROWS,
+  type Cell,
+  type Pair,
+} from './axes.ts';
 
 /** A matrix in its current order, by rows and by columns, so that algorithms treat both alike. */
 export type Grid = Pair<readonly BitSet[]>;
@@ -28,7 +37,7 @@ export const rowsOf = (grid: Grid): BitMatrix => ({
 export const isSet = (grid: Grid, [row, column]: Cell): boolean => has(grid[ROWS][row], column);
 
 export const cellsIn = (grid: Grid): Cell[] =>
-  grid[ROWS].flatMap((_, row) => grid[COLUMNS].map((_, column): Cell => [row, column]));
+  cellsOfBlock(byAxis((axis) => range(grid[axis].length)));
 
 /** Copies only the cell's row and column. */
 export const flipped = (grid: Grid, cell: Cell): Grid =>

@@ -49,7 +49,7 @@ export interface Merge {
  * The coarsest classes that follow `one` forwards and `other` in some direction; null if there are
  * none. Both rank every value. Where both have two classes or more, only one direction can fit.
  */
-export function mergeRanks(one: Ranks, other: Ranks): Merge | null {
+function mergeRanks(one: Ranks, other: Ranks): Merge | null {
   for (const sign of [1, -1]) {
     const sorted = range(one.length).sort(
       (left, right) => one[left] - one[right] || sign * (other[left] - other[right]),

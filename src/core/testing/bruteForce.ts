@@ -153,3 +153,16 @@ export const swaps = (orders: readonly (readonly number[])[]) =>
   orders.flatMap((order) =>
     order.flatMap((value, place) => order.slice(place).filter((later) => later < value)),
   ).length;
+
+/** Lemma 3, for matrices with too many orders to try. */
+export function hasNestedComponents(matrix: Matrix) {
+  const parts = components(matrix);
+  const holds = (one: number, other: number) =>
+    matrix[one].every((cell, column) => cell <= matrix[other][column]);
+  return (
+    parts.length <= 2 &&
+    parts.every((zeros) =>
+      zeros.every(([one]) => zeros.every(([other]) => holds(one, other) || holds(other, one))),
+    )
+  );
+}

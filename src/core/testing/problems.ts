@@ -42,7 +42,7 @@ const TRICKY = [
 ];
 
 /** Labels that mean something in one format or another. */
-export const awkwardLabels = fc
+const awkwardLabels = fc
   .oneof(
     fc.constantFrom(...TRICKY),
     fc.constantFrom(...TRICKY),

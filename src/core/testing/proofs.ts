@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 import type { Analysis } from '../analysis.ts';
 import * as brute from './bruteForce.ts';
 
-export function verifyFaults(matrix: brute.Matrix, { medianFault, complementFault }: Analysis) {
+function verifyFaults(matrix: brute.Matrix, { medianFault, complementFault }: Analysis) {
   const supported = brute.supported(matrix);
   if (medianFault) {
     const [one, two, three] = medianFault.allowed;
@@ -25,7 +25,7 @@ export function verifyFaults(matrix: brute.Matrix, { medianFault, complementFaul
   }
 }
 
-export function verifyCounterexamples(matrix: brute.Matrix, analysis: Analysis) {
+function verifyCounterexamples(matrix: brute.Matrix, analysis: Analysis) {
   const { medianFault, complementFault, counterexamples } = analysis;
   const fails = {
     'bc-rc': medianFault,
@@ -52,7 +52,7 @@ export function verifyCounterexamples(matrix: brute.Matrix, analysis: Analysis) 
   }
 }
 
-export function verifyObstruction(matrix: brute.Matrix, { obstruction, reordering }: Analysis) {
+function verifyObstruction(matrix: brute.Matrix, { obstruction, reordering }: Analysis) {
   expect(obstruction === null).toBe(reordering !== null);
   if (!obstruction) return;
   expect(obstruction.lines.map((lines) => new Set(lines).size)).toEqual([3, 3]);
@@ -62,7 +62,7 @@ export function verifyObstruction(matrix: brute.Matrix, { obstruction, reorderin
 }
 
 /** Definition 6 and Proposition 1, which put the reordered matrix in the class. */
-export function verifyReordering(matrix: brute.Matrix, { reordering }: Analysis) {
+function verifyReordering(matrix: brute.Matrix, { reordering }: Analysis) {
   if (!reordering) return;
   const { arrangement, partition, diagonal } = reordering;
   const supported = brute.supported(matrix);

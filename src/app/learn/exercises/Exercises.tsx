@@ -7,7 +7,7 @@ import { exerciseAt } from '../../../core/exercises/generate.ts';
 import { between } from '../../../core/random.ts';
 import { range } from '../../../core/relation/axes.ts';
 import { moveWithinCover } from '../../routes.ts';
-import { isOnThisComputer } from '../../store/link.ts';
+import { isOnThisComputer } from '../../host.ts';
 import { notify } from '../../store/state.ts';
 import {
   exercisesAddress,

@@ -20,8 +20,8 @@ import {
   type Line,
 } from '../../../core/relation/axes.ts';
 import { plural } from '../../../core/wording.ts';
-import { outlineOf } from '../../store/attention.ts';
-import { study } from '../../store/derive.ts';
+import { outlineOf } from '../../store/spotlights.ts';
+import { study } from '../../store/study.ts';
 import { ConditionSentence } from '../../workbench/Conditions.tsx';
 import { ObstructionReason } from '../../workbench/ObstructionReason.tsx';
 import type { Sketch } from '../useSketch.ts';

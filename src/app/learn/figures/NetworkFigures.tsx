@@ -9,7 +9,7 @@ import { selectAll } from '../../../core/problem/selection.ts';
 import { movesAnything } from '../../../core/reordering/reorder.ts';
 import { plural } from '../../../core/wording.ts';
 import { RaceView } from '../../network/RaceView.tsx';
-import { study } from '../../store/derive.ts';
+import { study } from '../../store/study.ts';
 import { SketchMatrix, SketchPointing } from '../SketchMatrix.tsx';
 import { Frame, LOCKED, type FigureProps } from './Frame.tsx';
 

@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { STEP_DURATION, useOwnPlayer } from '../../../components/player/player.ts';
 import { reorderingStages } from '../../../core/reordering/stages.ts';
-import { spotlightFor } from '../../store/attention.ts';
-import { studyAtStage } from '../../store/derive.ts';
+import { spotlightFor } from '../../store/spotlights.ts';
+import { studyAtStage } from '../../store/study.ts';
 import { Walkthrough } from '../../workbench/Walkthrough.tsx';
 import { SketchMatrix, SketchPointing } from '../SketchMatrix.tsx';
 import { Frame, LOCKED, type FigureProps } from './Frame.tsx';

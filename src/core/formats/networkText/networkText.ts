@@ -56,10 +56,10 @@ export function readNetworkText(text: string): Problem {
   return withConstraints({ variables, constraints: [] }, stated);
 }
 
-export const writeName = (name: string): string =>
+const writeName = (name: string): string =>
   isPlainName(name) || /^[\w.[\]]+$/.test(name) ? name : JSON.stringify(name);
 
-export const writeDeclaration = (variable: Variable): string =>
+const writeDeclaration = (variable: Variable): string =>
   `${writeName(variable.name)}: ${writeValues(orderedLabels(variable))}`;
 
 /** The rows of a matrix, or the tuples of a table. */
