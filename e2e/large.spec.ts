@@ -25,6 +25,7 @@ test('far out, a lone offending cell is marked, can be jumped to and mended', as
   await app.press('Go to an offending cell');
   await expect(app.cell(800, 300)).toBeFocused();
   await expect(app.cell(800, 300)).toBeInViewport();
+  await expect(app.mark('offender')).toBeInViewport();
   await app.press('Fit the whole matrix');
   await app.cell(800, 300).focus();
   const seen = await app.verdict.evaluateHandle((verdict: HTMLElement) => {
@@ -37,7 +38,7 @@ test('far out, a lone offending cell is marked, can be jumped to and mended', as
   await app.keys('Space');
   await app.expectVerdict('equivalent');
   expect(await seen.jsonValue()).toEqual([
-    'pending: Working it out…',
+    expect.stringMatching(/^pending: /),
     expect.stringMatching(/^equivalent: BC prunes exactly/),
   ]);
   await expect(app.button('Go to an offending cell')).toHaveCount(0);

@@ -34,3 +34,32 @@ test('? lists the shortcuts, and those of one key can be turned off', async ({ a
   await app.keys('Escape', 'p');
   await expect(page.locator('html[data-presenting]')).toHaveCount(0);
 });
+
+test('a part that cannot be fetched says so, and the screen stays', async ({
+  app,
+  page,
+  complaints,
+}) => {
+  await page.route('**/HelpDialog*.js', (route) => route.abort());
+  await app.press('Help');
+  await expect(page.getByRole('alert')).toContainText('could not be fetched');
+  await app.press('Reorder');
+  await app.expectVerdict('equivalent');
+  expect(complaints.splice(0).filter((text) => !text.includes('ERR_FAILED'))).toEqual([]);
+});
+
+test('controls that load on first use keep the keyboard in place', async ({ app, page }) => {
+  await app.button('Edit').press('ArrowDown');
+  await expect(page.getByRole('menu')).toBeVisible();
+  await app.keys('Escape');
+  await expect(app.button('Edit')).toBeFocused();
+  await app.button('Map').press('Enter');
+  await expect(app.panel('Subdomains').getByRole('button', { name: 'Graph' })).toBeFocused();
+  const term = app.verdict.getByRole('button', { name: 'BC' });
+  await term.press('Enter');
+  await expect(page.getByRole('dialog', { name: 'Bound consistency' })).toBeFocused();
+  await app.keys('Tab');
+  await expect(term).toBeFocused();
+  await app.button('Share').dblclick({ delay: 60 });
+  await expect(page.getByRole('dialog', { name: 'Share' })).toBeVisible();
+});

@@ -39,7 +39,15 @@ function Screen(): ReactNode {
       ),
     [place],
   );
-  return <Shown />;
+  return (
+    <Shown
+      standIn={
+        <main className="arriving">
+          <progress aria-label="Loading" />
+        </main>
+      }
+    />
+  );
 }
 
 /** Embedded in another page, it shows the Workbench alone and saves nothing. */

@@ -65,8 +65,10 @@ function watchPruning(): void {
 const BLANK_SIZE = 6;
 
 function dismiss(): void {
-  const { pinned, notice, playback, isPresenting } = getState();
-  if (pinned || notice) setState({ pinned: null, notice: null });
+  const { pinned, notice, playback, isPresenting, dialog } = getState();
+  // An open dialog takes the key itself, so this one is still being fetched.
+  if (dialog) showDialog(null);
+  else if (pinned || notice) setState({ pinned: null, notice: null });
   else if (isPresenting) togglePresenting();
   else if (playback.story === 'reordering') closeWalkthrough();
 }

@@ -119,6 +119,7 @@ export default function ExportDialog({ onClose }: Closable): ReactNode {
               look="outline"
               icon={Download}
               aria-label={`Download ${name}`}
+              disabled={offers === FIGURES && typeof drawing === 'string'}
               onClick={() => void save(offer).catch(fail)}
             >
               {name}

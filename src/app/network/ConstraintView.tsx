@@ -2,11 +2,11 @@ import { useMemo, type ReactNode } from 'react';
 import { Button } from '../../components/controls/Button.tsx';
 import { Thumbnail } from '../../components/matrix/Thumbnail.tsx';
 import { STATUS_LOOKS, StatusMark } from '../../components/network/status.tsx';
-import { LabelSeries } from '../../components/text/Label.tsx';
+import { Label, LabelSeries } from '../../components/text/Label.tsx';
 import { sampleScene } from '../../core/figure/sample.ts';
 import { hasMatrix } from '../../core/problem/orderedMatrix.ts';
 import { deleteConstraint } from '../../core/problem/networkEdits.ts';
-import { plural } from '../../core/wording.ts';
+import { formatCount, plural } from '../../core/wording.ts';
 import { showDialog, useStore } from '../store/state.ts';
 import { Projections } from '../tables/Projections.tsx';
 import { summaryOf } from './answers.ts';
@@ -25,6 +25,7 @@ export function ConstraintView(): ReactNode {
     );
   const { name, scope, formula, source, decomposed } = stated;
   const status = summary?.statuses[constraint];
+  const sizes = scope.map((variable) => problem.variables[variable].order.length);
   const names = scope.map((variable) => problem.variables[variable].name);
   return (
     <div className="constraint-view">
@@ -54,6 +55,14 @@ export function ConstraintView(): ReactNode {
           scene && <Thumbnail scene={scene} />
         )}
       </div>
+      {scope.length === 2 && scene && (
+        <p className="constraint-axes soft">
+          Rows: {plural(sizes[0], 'value')} of <Label text={names[0]} />. Columns:{' '}
+          {formatCount(sizes[1])} of <Label text={names[1]} />.
+          {scene.grid.some((lines, axis) => lines.length < sizes[axis]) &&
+            ' The picture is reduced.'}
+        </p>
+      )}
       <p className="constraint-status">
         {status && (
           <>

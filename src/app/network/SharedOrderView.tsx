@@ -28,7 +28,8 @@ export function SharedOrderView(): ReactNode {
         <span className="tools">
           {clash && clash.variable !== variable && (
             <span className="soft">
-              There is a clash on <Label text={network.problem.variables[clash.variable].name} />.
+              The verdict’s clash is on{' '}
+              <Label text={network.problem.variables[clash.variable].name} />.
             </span>
           )}
           {order && moves && (

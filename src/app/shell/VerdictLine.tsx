@@ -29,6 +29,8 @@ interface VerdictLineProps {
   readonly verdict: ShownVerdict;
   /** The last is the one that follows from the verdict. */
   readonly actions: readonly Command[];
+  /** It fades until the next one is known. New words at each cell of a stroke would flood a screen reader. */
+  readonly isStale?: boolean;
   readonly children: ReactNode;
 }
 
@@ -39,12 +41,20 @@ const ASKING: VerdictLineProps = {
 };
 
 export function VerdictLine(props: VerdictLineProps): ReactNode {
-  const { verdict, actions, children } = useStore((state) => state.hidesVerdict) ? ASKING : props;
+  const { verdict, actions, isStale, children } = useStore((state) => state.hidesVerdict)
+    ? ASKING
+    : props;
   const Icon = ICONS[verdict];
   return (
     <div className="verdict">
-      <div role="status" aria-label="Verdict" data-verdict={verdict}>
-        <Icon aria-hidden />
+      <div
+        role="status"
+        aria-label="Verdict"
+        aria-busy={isStale}
+        data-verdict={isStale ? 'pending' : verdict}
+      >
+        {' '}
+        <Icon aria-hidden data-for={verdict} />
         <p>{children}</p>
       </div>
       <div className="verdict-actions">

@@ -1,5 +1,5 @@
 import { ChevronDown } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { onDemand } from '../../components/controls/onDemand.tsx';
 import { useShallow } from 'zustand/shallow';
 import { Button } from '../../components/controls/Button.tsx';
@@ -28,6 +28,12 @@ export function CommandMenu({ label, groups }: CommandMenuProps): ReactNode {
       disabled: disabled.includes(command),
     })),
   );
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Escape') setWanted(false);
+    if (event.key !== 'ArrowDown') return;
+    event.preventDefault();
+    setWanted(true);
+  };
   const face = (
     <>
       {label}
@@ -41,13 +47,13 @@ export function CommandMenu({ label, groups }: CommandMenuProps): ReactNode {
       onPointerEnter={Menu.preload}
       onFocus={Menu.preload}
       onClick={() => setWanted(true)}
+      onKeyDown={onKeyDown}
+      onBlur={({ relatedTarget }) => relatedTarget && setWanted(false)}
     >
       {face}
     </Button>
   );
-  return isWanted ? (
-    <Menu standIn={standIn} groups={items} trigger={<Button>{face}</Button>} />
-  ) : (
-    standIn
+  return (
+    <Menu standIn={standIn} isWanted={isWanted} groups={items} trigger={<Button>{face}</Button>} />
   );
 }

@@ -27,6 +27,7 @@ export function MatrixMap({ note, onChoose }: MatrixMapProps): ReactNode {
       survey={survey}
       variables={ordered.variables.map((variable) => ordered.problem.variables[variable])}
       note={note}
+      hasCounterexample={analysis.verdict !== 'equivalent'}
       onPreview={(values) => hover(values && { kind: 'subdomain', lines: [values[0], values[1]] })}
       onChoose={([rows, columns], claim) => onChoose([rows, columns], claim)}
     />

@@ -61,11 +61,8 @@ export function VerdictBar(): ReactNode {
   const shown = useStore(shownOf);
   const isPending = useStore((state) => state.isPending);
   return (
-    <VerdictLine
-      verdict={isPending ? 'pending' : shown.analysis.verdict}
-      actions={actionsFor(shown)}
-    >
-      {isPending ? 'Working it out…' : <Sentence {...shown} />}
+    <VerdictLine verdict={shown.analysis.verdict} isStale={isPending} actions={actionsFor(shown)}>
+      <Sentence {...shown} />
     </VerdictLine>
   );
 }

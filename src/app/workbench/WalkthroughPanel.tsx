@@ -11,10 +11,7 @@ export function WalkthroughPanel(): ReactNode {
   const stages = useStore(stagesOf);
   const shown = useStore(shownOf);
   useEffect(
-    () =>
-      document
-        .querySelector<HTMLElement>('.walkthrough [aria-label="Step forward"]')
-        ?.focus({ preventScroll: true }),
+    () => document.querySelector<HTMLElement>('.walkthrough [aria-label="Step forward"]')?.focus(),
     [],
   );
   const isDone = stages[playback.time].name === 'stack';

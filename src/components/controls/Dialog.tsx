@@ -20,6 +20,8 @@ export function Dialog({ title, size, onClose, children }: DialogProps): ReactNo
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();
+    // The browser focuses the first control, which may lie far down a dialog that is there to be read.
+    if (dialog?.scrollTop) dialog.querySelector('h2')?.focus();
     dialog
       ?.querySelector<HTMLInputElement>('input:is([type=text], [type=number]):not([placeholder])')
       ?.select();
@@ -31,15 +33,18 @@ export function Dialog({ title, size, onClose, children }: DialogProps): ReactNo
       className={clsx('dialog', size)}
       aria-labelledby={titleId}
       onCancel={onClose}
-      // A stray press outside must not throw away what has been typed.
-      onPointerDown={({ target, currentTarget }) =>
+      // A stray press outside must not throw away what has been typed, nor a double click undo itself.
+      onMouseDown={({ target, currentTarget, detail }) =>
+        detail < 2 &&
         target === currentTarget &&
         !currentTarget.querySelector('form, textarea, progress') &&
         onClose()
       }
     >
       <div className="dialog-body">
-        <h2 id={titleId}>{title}</h2>
+        <h2 id={titleId} tabIndex={-1}>
+          {title}
+        </h2>
         {children}
         <IconButton className="dialog-close" icon={X} label="Close" onClick={onClose} />
       </div>

@@ -1,6 +1,14 @@
 import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import { Button } from './Button.tsx';
 
-type OnDemand<Props> = ((props: Props & { readonly standIn?: ReactNode }) => ReactNode) & {
+interface LoaderProps {
+  /** Shown until the code has come, and for as long as it is not wanted. */
+  readonly standIn?: ReactNode;
+  readonly isWanted?: boolean;
+}
+
+type OnDemand<Props> = ((props: Props & LoaderProps) => ReactNode) & {
   preload(): void;
 };
 
@@ -13,22 +21,33 @@ export function onDemand<Props extends object>(
 ): OnDemand<Props> {
   const held: { Loaded?: ComponentType<Props> } = {};
   const fetchCode = async (): Promise<void> => void (held.Loaded = (await load()).default);
-  function Loader(props: Props & { readonly standIn?: ReactNode }): ReactNode {
-    const [outcome, settle] = useState<{ readonly error?: unknown } | null>(null);
+  function Loader(props: Props & LoaderProps): ReactNode {
+    const [state, setState] = useState<'asked' | 'loaded' | 'failed' | 'dismissed'>('asked');
     const { Loaded } = held;
-    useEffect(
-      () =>
-        void (
-          Loaded ||
-          fetchCode().then(
-            () => settle({}),
-            (error) => settle({ error }),
-          )
-        ),
-      [Loaded],
+    const { isWanted = true } = props;
+    useEffect(() => {
+      if (isWanted && !Loaded && state === 'asked')
+        fetchCode().then(
+          () => setState('loaded'),
+          () => setState('failed'),
+        );
+    }, [Loaded, state, isWanted]);
+    if (Loaded && isWanted) return <Loaded {...props} />;
+    const failure = (
+      <p role="alert" className="not-loaded">
+        This part of Staircase could not be fetched. Check the network, or reload the page.{' '}
+        <Button look="link" onClick={() => setState('asked')}>
+          Try again
+        </Button>{' '}
+        <Button onClick={() => setState('dismissed')}>Dismiss</Button>
+      </p>
     );
-    if (outcome?.error) throw outcome.error;
-    return Loaded ? <Loaded {...props} /> : props.standIn;
+    return (
+      <>
+        {props.standIn}
+        {state === 'failed' && createPortal(failure, document.body)}
+      </>
+    );
   }
   return Object.assign(Loader, { preload: () => void fetchCode().catch(() => undefined) });
 }

@@ -30,11 +30,11 @@ function describe(map: SubdomainMap, point: number, variables: readonly Variable
   return `${sets.join(', ')}: ${KINDS[map.kinds[point]]}.`;
 }
 
-function summarise({ isExact, kinds, counts }: SubdomainMap): string {
+function summarise({ isExact, kinds, counts }: SubdomainMap, hasCounterexample?: boolean): string {
   if (!counts) return `A first sketch, while ${plural(kinds.length, 'subdomain')} are tried…`;
   const differing = kinds.length - counts[0];
   if (!isExact)
-    return `An estimate from ${formatCount(kinds.length)} sampled subdomains.${differing ? '' : ' It can miss rare counterexamples.'}`;
+    return `An estimate from ${formatCount(kinds.length)} sampled subdomains.${differing ? '' : hasCounterexample ? ' It missed the counterexamples: they exist, but are rare.' : ' It can miss rare counterexamples.'}`;
   const all = `${plural(kinds.length, 'subdomain')} of the supported values`;
   return differing
     ? `BC ≠ AC on ${formatCount(differing)} of the ${all}.`
@@ -46,6 +46,8 @@ interface MapExplorerProps {
   readonly variables: readonly Variable[];
   /** Said instead of the summary. */
   readonly note?: string;
+  /** Where that is known without the map. */
+  readonly hasCounterexample?: boolean;
   readonly onPreview: (values: Values | null) => void;
   /** `claim` is the first that the subdomain refutes, if any. */
   readonly onChoose: (values: Values, claim: Claim) => void;
@@ -56,6 +58,7 @@ export function MapExplorer({
   survey,
   variables,
   note,
+  hasCounterexample,
   onPreview,
   onChoose,
 }: MapExplorerProps): ReactNode {
@@ -112,7 +115,9 @@ export function MapExplorer({
         />
       </label>
       <p className="graph-caption map-caption soft">
-        {point === null ? (note ?? summarise(map)) : describe(map, point, variables)}
+        {point === null
+          ? (note ?? summarise(map, hasCounterexample))
+          : describe(map, point, variables)}
       </p>
     </>
   );

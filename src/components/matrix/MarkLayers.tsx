@@ -86,7 +86,10 @@ export function MarkLayers({
   const isAtRest = geometry.slots === AT_REST;
   const { x, y, width, height } = windowBox(geometry);
   const offender =
-    isAtRest && !geometry.roomy && scene.offender && cellBox(geometry, scene.offender);
+    isAtRest &&
+    (geometry.zoomed || !geometry.roomy) &&
+    scene.offender &&
+    cellBox(geometry, scene.offender);
   const bleed = geometry.zoomed ? 1 : SMALLEST_MARK;
   const marks =
     pruning?.visible && isAtRest
@@ -132,7 +135,7 @@ export function MarkLayers({
             data-mark="offender"
             cx={offender.x + cell / 2}
             cy={offender.y + cell / 2}
-            r={Math.max(8, cell)}
+            r={Math.max(8, cell * 0.75)}
           />
         )}
         {pointedCell && (

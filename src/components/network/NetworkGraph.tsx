@@ -13,6 +13,8 @@ import { VariableNode } from './VariableNode.tsx';
 /** In rem. */
 const MARGIN = 3;
 const REACH = 2.6;
+/** With less than a square of this side for each, constraints are only marks and variables lose their notes. */
+const LEAST_ROOM = 5.2;
 
 /** The part of a network that is drawn. Scopes are indices into `variables`. */
 export interface GraphPart {
@@ -67,18 +69,19 @@ export function NetworkGraph({
   const layout = useMemo(() => layOutVariables(part.variables.length, scopes), [part, scopes]);
 
   const margin = MARGIN * rem;
-  const side = clamp(
-    Math.sqrt((width * height) / (scopes.length + layout.length)) * 0.36,
-    1.5 * rem,
-    4.2 * rem,
-  );
+  const room = Math.sqrt((width * height) / (scopes.length + layout.length));
+  const isCrowded = room < LEAST_ROOM * rem;
+  const side = isCrowded ? 1.1 * rem : clamp(room * 0.36, 1.5 * rem, 4.2 * rem);
   const { points, hubs } = useMemo(() => {
     const shares = layout.map((share, index) => dragged.get(part.variables[index].name) ?? share);
     const placed = shares.map(({ x, y }) => ({
       x: margin + x * (width - 2 * margin),
       y: margin + y * (height - 2 * margin),
     }));
-    const free = placeConstraints(placed, scopes, { variable: 2.1 * rem, constraint: side * 0.78 });
+    const free = placeConstraints(placed, scopes, {
+      variable: (isCrowded ? 1.5 : 2.1) * rem,
+      constraint: side * 0.78,
+    });
     return {
       points: placed,
       hubs: free.map(({ x, y }) => ({
@@ -86,7 +89,7 @@ export function NetworkGraph({
         y: clamp(y, side * 0.7, height - side * 0.7),
       })),
     };
-  }, [layout, dragged, part, scopes, margin, width, height, rem, side]);
+  }, [layout, dragged, part, scopes, margin, width, height, rem, side, isCrowded]);
 
   const move = (name: string, { x, y }: Point): void =>
     on.onDrag(
@@ -124,7 +127,7 @@ export function NetworkGraph({
       ref={ref}
       role="group"
       aria-label="Constraint graph"
-      className="network-graph"
+      className={clsx('network-graph', { crowded: isCrowded })}
       onDoubleClick={({ target, currentTarget }) => target === currentTarget && on.onEditVariable()}
     >
       <svg aria-hidden>
@@ -162,7 +165,7 @@ export function NetworkGraph({
             onClick={() => on.onConstraint(index)}
             onDoubleClick={() => on.onOpenConstraint(index)}
           >
-            {scene ? <Thumbnail scene={scene} /> : <span className="thumbnail" />}
+            {scene && !isCrowded ? <Thumbnail scene={scene} /> : <span className="thumbnail" />}
             {status && <StatusMark status={status} />}
           </button>
         );
@@ -193,6 +196,7 @@ export function NetworkGraph({
           {...{ name, rem }}
           note={noteOf(index)}
           at={points[at]}
+          hasNoteAbove={points[at].y < height / 3}
           isChosen={index === chosen.variable}
           isTested={edges.some(({ end, state }) => end === at && state === 'revised')}
           onChoose={() => on.onVariable(index)}

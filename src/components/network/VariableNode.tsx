@@ -57,6 +57,8 @@ function useDrag(
 interface VariableNodeProps {
   readonly name: string;
   readonly note: string;
+  /** Away from its edges, which then mostly run down. */
+  readonly hasNoteAbove: boolean;
   readonly at: Point;
   readonly rem: number;
   readonly isChosen: boolean;
@@ -72,6 +74,7 @@ interface VariableNodeProps {
 export function VariableNode({
   name,
   note,
+  hasNoteAbove,
   at,
   rem,
   isChosen,
@@ -108,7 +111,7 @@ export function VariableNode({
       >
         <Label text={name} />
       </button>
-      <span className="variable-note">{note}</span>
+      <span className={clsx('variable-note', { above: hasNoteAbove })}>{note}</span>
       {isChosen && (
         <button
           type="button"

@@ -1,5 +1,5 @@
 import * as Popover from '@radix-ui/react-popover';
-import type { DOMAttributes, ReactNode, RefObject } from 'react';
+import type { DOMAttributes, KeyboardEvent, ReactNode, RefObject } from 'react';
 import type { Entry } from './glossary.ts';
 
 interface DefinitionProps extends Pick<
@@ -20,6 +20,13 @@ export default function Definition({
   onClose,
   ...hover
 }: DefinitionProps): ReactNode {
+  // It holds nothing to press, so these keys lead back to the word.
+  const leave = (event: KeyboardEvent): void => {
+    if (!['Tab', 'Enter', ' '].includes(event.key)) return;
+    event.preventDefault();
+    onClose();
+    word.current?.focus();
+  };
   return (
     <Popover.Root open onOpenChange={onClose}>
       <Popover.Anchor virtualRef={word as RefObject<HTMLElement>} />
@@ -31,6 +38,7 @@ export default function Definition({
           sideOffset={6}
           collisionPadding={8}
           onOpenAutoFocus={(event) => !takesFocus && event.preventDefault()}
+          onKeyDown={leave}
           onEscapeKeyDown={() => takesFocus && word.current?.focus()}
           // The word's own click closes it.
           onInteractOutside={(event) =>
