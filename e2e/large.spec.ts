@@ -39,7 +39,7 @@ test('far out, a lone offending cell is marked, can be jumped to and mended', as
   await app.expectVerdict('equivalent');
   expect(await seen.jsonValue()).toEqual([
     expect.stringMatching(/^pending: /),
-    expect.stringMatching(/^equivalent: BC prunes exactly/),
+    expect.stringMatching(/^equivalent: +BC prunes exactly/),
   ]);
   await expect(app.button('Go to an offending cell')).toHaveCount(0);
 

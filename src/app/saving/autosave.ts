@@ -145,7 +145,12 @@ export async function flush(): Promise<void> {
 function queue(binding: Binding): void {
   binding.savedId ??= newId();
   waiting.set(binding, null);
-  if (weightOf(binding.seen.problem) <= WEIGHT.light) writeJournal(writeOut(binding));
+  // The edit is painted first. A tab that closes before then is caught by `secure`.
+  if (weightOf(binding.seen.problem) <= WEIGHT.light)
+    setTimeout(
+      () =>
+        waiting.get(binding) === null && !isHeavy(binding.seen) && writeJournal(writeOut(binding)),
+    );
   clearTimeout(timer);
   timer = setTimeout(() => void flush(), PAUSE);
   setState({ saving: 'saving' });

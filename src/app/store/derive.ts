@@ -19,9 +19,11 @@ import { study, studyAtStage, studyOf, type Study } from './study.ts';
 /** A large matrix that is about to be opened. */
 let prepared: Study | null = null;
 
-/** Does the work of opening a matrix beforehand, in pieces between which the page can answer. */
+/** Ends the task, so that the page can answer. */
+export const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+/** Does the work of opening a matrix beforehand, in pieces. */
 export async function prepare(problem: Problem): Promise<void> {
-  const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
   await pause();
   const ordered = orderedMatrix(problem);
   await pause();

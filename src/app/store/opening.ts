@@ -8,7 +8,7 @@ import { hasMatrix } from '../../core/problem/orderedMatrix.ts';
 import { isLoneMatrix } from '../../core/problem/problem.ts';
 import { Cancelled, startJob } from '../worker/jobs.ts';
 import { keepPresent } from '../saving/autosave.ts';
-import { prepare } from './derive.ts';
+import { pause, prepare } from './derive.ts';
 import { show } from './editing.ts';
 import { player, setPlayback } from './playing.ts';
 import {
@@ -50,6 +50,8 @@ export async function read(input: Source['input'], what: string): Promise<Readin
     return reading;
   } finally {
     if (getState().busy?.cancel === cancel) setState({ busy: null });
+    // Closing the dialog restyles the whole page.
+    await pause();
   }
 }
 

@@ -1,15 +1,15 @@
-import { clsx } from 'clsx';
 import { Waypoints } from 'lucide-react';
-import { useDeferredValue, useMemo, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { IconButton } from '../../components/controls/Button.tsx';
 import { Panel } from '../../components/controls/Panel.tsx';
 import { Term } from '../../components/text/Term.tsx';
 import { canDraw, detailFor } from '../../core/figure/graphLayout.ts';
 import { censusOf } from '../../core/figure/graphScene.ts';
 import { GRAPH_DETAILS, type GraphDetail } from '../../core/relation/zeroGraph.ts';
-import { shownOf } from '../store/derive.ts';
+
 import { setState, useStore } from '../store/state.ts';
 import { MapSwitch } from './MapSwitch.tsx';
+import { usePointing } from './usePointable.ts';
 import { ZeroGraph } from './ZeroGraph.tsx';
 
 const DETAIL_NAMES: Record<GraphDetail, string> = {
@@ -19,10 +19,7 @@ const DETAIL_NAMES: Record<GraphDetail, string> = {
 };
 
 export function GraphPanel(): ReactNode {
-  const current = useStore(shownOf);
-  // Laying the graph out can take a frame, and an edit must not wait for that.
-  const shown = useDeferredValue(current);
-  const { matrix } = shown.ordered;
+  const { matrix } = usePointing().shown.ordered;
   const census = useMemo(() => censusOf(matrix), [matrix]);
   const showsLinks = useStore((state) => state.showsLinks);
   const detail = detailFor(
@@ -53,12 +50,8 @@ export function GraphPanel(): ReactNode {
     </>
   );
   return (
-    <Panel
-      className={clsx('graph-panel', { behind: matrix !== current.ordered.matrix })}
-      title={<Term of="graph">Graph of zeros</Term>}
-      tools={tools}
-    >
-      <ZeroGraph shown={shown} census={census} detail={detail} />
+    <Panel className="graph-panel" title={<Term of="graph">Graph of zeros</Term>} tools={tools}>
+      <ZeroGraph census={census} detail={detail} />
     </Panel>
   );
 }

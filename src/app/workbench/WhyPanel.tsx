@@ -1,16 +1,17 @@
 import type { ReactNode } from 'react';
 import { Panel } from '../../components/controls/Panel.tsx';
 import { ROWS } from '../../core/relation/axes.ts';
-import { shownOf } from '../store/derive.ts';
+
 import { showCounterexample } from '../store/playing.ts';
 import { useStore } from '../store/state.ts';
 import { Conditions } from './Conditions.tsx';
 import { Orders } from './Orders.tsx';
 import { PartitionTable } from './PartitionTable.tsx';
+import { usePointing } from './usePointable.ts';
 import { Why } from './Why.tsx';
 
 export function WhyPanel(): ReactNode {
-  const shown = useStore(shownOf);
+  const { shown } = usePointing();
   const title = useStore((state) => state.history.present.title);
   const { reordering } = shown.analysis;
   // Early in the walkthrough the algorithm has not found the parts yet.

@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { clsx } from 'clsx';
+import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import { hover, togglePin } from '../store/attention.ts';
 import { shownOf } from '../store/derive.ts';
 import { useStore } from '../store/state.ts';
@@ -6,12 +7,19 @@ import { PointingContext } from './usePointable.ts';
 
 /** Lets the views inside point at the matrix of the open work. */
 export function WorkPointing({ children }: { readonly children: ReactNode }): ReactNode {
-  const shown = useStore(shownOf);
-  const hovered = useStore((state) => state.hovered);
+  const current = useStore(shownOf);
+  // Laying the graph out can take a frame, and an edit must not wait for that.
+  const shown = useDeferredValue(current);
+  const isBehind = shown.ordered.matrix !== current.ordered.matrix;
+  const hovered = useStore((state) => (shown === current ? state.hovered : null));
   const pinned = useStore((state) => state.pinned);
+  const pointing = useMemo(
+    () => ({ shown, hovered, pinned, hover, togglePin }),
+    [shown, hovered, pinned],
+  );
   return (
-    <PointingContext value={{ shown, hovered, pinned, hover, togglePin }}>
-      {children}
+    <PointingContext value={pointing}>
+      <div className={clsx('pointing', { behind: isBehind })}>{children}</div>
     </PointingContext>
   );
 }

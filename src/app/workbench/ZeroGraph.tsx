@@ -32,16 +32,13 @@ function nodesAt(
 }
 
 export function ZeroGraph({
-  shown,
   census,
   detail,
 }: {
-  readonly shown: Study;
   readonly census: ZeroCensus;
   readonly detail: GraphDetail;
 }): ReactNode {
-  const { shown: pointedAt, hovered: attention, hover } = usePointing();
-  const hovered = shown === pointedAt ? attention : null;
+  const { shown, hovered, hover } = usePointing();
   const graph = useMemo(() => graphOf(census, detail), [census, detail]);
   const looks = useMemo(() => looksOf(graph, shown.ordered, shown.scene), [graph, shown]);
   const pointedNode = hovered?.kind === 'node' ? [hovered.node] : [];

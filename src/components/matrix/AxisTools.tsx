@@ -35,7 +35,8 @@ export function AxisTools({ axis, scene, geometry, editor, active }: AxisToolsPr
   const grips = stripOf(geometry, axis, 'grip');
   const [, labelEdge] = stripOf(geometry, axis, 'label');
   const { domains } = editor;
-  const gripped = (roomy ? visibleLines(geometry, axis) : [active]).filter(
+  const hasGrips = roomy && !geometry.zoomed;
+  const gripped = (hasGrips ? visibleLines(geometry, axis) : [active]).filter(
     (position) =>
       editor.move &&
       position >= 0 &&
@@ -71,7 +72,9 @@ export function AxisTools({ axis, scene, geometry, editor, active }: AxisToolsPr
       />
       {editor.move && (
         <div
-          className={clsx('grip-zone', axis === ROWS ? 'of-rows' : 'of-columns', { rail: !roomy })}
+          className={clsx('grip-zone', axis === ROWS ? 'of-rows' : 'of-columns', {
+            rail: !hasGrips,
+          })}
           style={place(window[axis], grips)}
         />
       )}

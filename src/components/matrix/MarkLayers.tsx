@@ -1,4 +1,4 @@
-import { useId, type ReactNode } from 'react';
+import { memo, useId, type ReactNode } from 'react';
 import type { Scene } from '../../core/figure/scene.ts';
 import {
   across,
@@ -71,6 +71,22 @@ function pointsOf(corners: readonly Cell[], { cell, origin, window }: Geometry):
   return points;
 }
 
+const Outlines = memo(function Outlines({
+  outlines,
+  geometry,
+}: Pick<Scene, 'outlines'> & { readonly geometry: Geometry }): ReactNode {
+  return outlines.map(({ hue, corners }) => (
+    <polygon
+      key={hue}
+      className="staircase"
+      data-mark="staircase"
+      style={hueStyle(hue)}
+      strokeWidth={geometry.cell > 20 ? 3 : 1.5}
+      points={pointsOf(corners, geometry)}
+    />
+  ));
+});
+
 /** Everything drawn over the cells, from back to front. */
 export function MarkLayers({
   scene,
@@ -113,17 +129,7 @@ export function MarkLayers({
         </pattern>
       </defs>
       <g clipPath={`url(#${id}clip)`}>
-        {isAtRest &&
-          scene.outlines.map(({ hue, corners }) => (
-            <polygon
-              key={hue}
-              className="staircase"
-              data-mark="staircase"
-              style={hueStyle(hue)}
-              strokeWidth={cell > 20 ? 3 : 1.5}
-              points={pointsOf(corners, geometry)}
-            />
-          ))}
+        {isAtRest && <Outlines outlines={scene.outlines} geometry={geometry} />}
         {showsLinks && <LinkLayer scene={scene} viewport={geometry} />}
         {marks && (!spotlight || (spotlight.kind === 'cells' && spotlight.keepsRest)) && (
           <PruningLayer {...marks} />

@@ -1,5 +1,6 @@
 import { clsx } from 'clsx';
 import {
+  useDeferredValue,
   useEffect,
   useEffectEvent,
   useMemo,
@@ -42,6 +43,7 @@ import { ZOOM_STEP, ZoomTools } from './ZoomTools.tsx';
 import './matrix.css';
 
 const MOST_NOTABLE = 6;
+const MOST_CELLS_AT_ONCE = 2 ** 20;
 const ZOOM_KEYS: Record<string, number> = { '+': ZOOM_STEP, '=': ZOOM_STEP, '-': 1 / ZOOM_STEP };
 
 interface MatrixViewProps {
@@ -245,10 +247,15 @@ export function MatrixView(props: MatrixViewProps): ReactNode {
   const ruler = useRef<HTMLDivElement>(null);
   const stage = useRef<HTMLDivElement>(null);
   const room = useElementSize(ruler);
+  // The first painting of a large matrix gets a task of its own.
+  const isDue = useDeferredValue(
+    true,
+    props.scene.grid[ROWS].length * props.scene.grid[COLUMNS].length <= MOST_CELLS_AT_ONCE,
+  );
   return (
     <div className={clsx('matrix', { bare: props.caption === undefined })}>
       <div ref={ruler} className="matrix-ruler" />
-      {room && <MeasuredMatrix {...props} stage={stage} room={room} />}
+      {room && isDue && <MeasuredMatrix {...props} stage={stage} room={room} />}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { clsx } from 'clsx';
-import { useId, type ReactNode } from 'react';
+import { memo, useId, type ReactNode } from 'react';
 import { has } from '../../core/bits/bitSet.ts';
-import { hullOf } from '../../core/consistency/subdomain.ts';
+import { areSameClosure, hullOf } from '../../core/consistency/subdomain.ts';
 import type { Step } from '../../core/consistency/trace.ts';
 import { across, AXES, byAxis, pairOn, ROWS, type Axis } from '../../core/relation/axes.ts';
 import type { Grid } from '../../core/relation/grid.ts';
@@ -51,6 +51,12 @@ function domainsOf({ kept, step }: PruningMarks): Domains {
   return { isKept, isHole, hulls };
 }
 
+/** Most steps remove nothing, and then the domains need not be drawn again. */
+const showSameDomains = (one: LayerProps, other: LayerProps): boolean =>
+  one.geometry === other.geometry &&
+  areSameClosure(one.pruning.kept, other.pruning.kept) &&
+  [one, other].every(({ pruning: { step } }) => !step || step.support);
+
 const point = (axis: Axis, along: number, sideways: number): string =>
   pairOn(axis, along, sideways).toReversed().join();
 
@@ -76,10 +82,12 @@ function StepMarks({
     <>
       <rect className="tested" data-mark="tested" rx={3} {...boxOf(axis, line, [start, end])} />
       {/* A tint over zeros would muddy their colour, so they get only the frame. */}
-      <path
-        className="candidates"
-        d={pathOf((place) => isSearched(place) && has(grid[axis][position], place))}
-      />
+      {geometry.cell >= 1 && (
+        <path
+          className="candidates"
+          d={pathOf((place) => isSearched(place) && has(grid[axis][position], place))}
+        />
+      )}
       <path
         className="searched"
         data-mark="searched"
@@ -109,11 +117,8 @@ function StepMarks({
   );
 }
 
-/** Over the cells: what is left out is dimmed, holes are hatched, and the current test is shown. */
-export function PruningLayer({ grid, geometry, pruning, hatch }: LayerProps): ReactNode {
+const Veil = memo(function Veil({ geometry, pruning, hatch }: LayerProps): ReactNode {
   const { isKept, isHole, hulls } = domainsOf(pruning);
-  const { step } = pruning;
-  const clip = useId();
   // Hatching that is coarser than the cells would only blur them.
   const holes = (geometry.cell < SMALLEST_SEPARATE_CELL ? [] : AXES).flatMap((axis) => {
     const other = across(axis);
@@ -126,27 +131,38 @@ export function PruningLayer({ grid, geometry, pruning, hatch }: LayerProps): Re
     const runs = stretchesOf(geometry, axis, (position) => isHole(axis, position));
     return runs.map(({ extent }) => boxPath(boxOf(axis, extent, reach)));
   });
+  return (
+    <>
+      <path className="veil" d={linesPath(geometry, (axis, position) => !isKept(axis, position))} />
+      {holes.length > 0 && (
+        <path className="holes" data-mark="holes" fill={hatch} d={holes.join('')} />
+      )}
+    </>
+  );
+}, showSameDomains);
+
+/** Over the cells: what is left out is dimmed, holes are hatched, and the current test is shown. */
+export function PruningLayer(props: LayerProps): ReactNode {
+  const { grid, geometry, pruning } = props;
+  const { step } = pruning;
+  const clip = useId();
   // A support in a hole must stay readable, so its cell is cut out of the dimming and the hatching.
-  const opening = step?.support
-    ? boxPath(cellBox(geometry, pairOn(step.axis, step.position, step.support.position)))
-    : '';
+  const opening =
+    step?.support && geometry.cell >= SMALLEST_SEPARATE_CELL
+      ? boxPath(cellBox(geometry, pairOn(step.axis, step.position, step.support.position)))
+      : '';
   return (
     <>
       <clipPath id={clip}>
         <path clipRule="evenodd" d={boxPath(windowBox(geometry)) + opening} />
       </clipPath>
-      <g clipPath={`url(#${clip})`}>
-        <path
-          className="veil"
-          d={linesPath(geometry, (axis, position) => !isKept(axis, position))}
-        />
-        {holes.length > 0 && (
-          <path className="holes" data-mark="holes" fill={hatch} d={holes.join('')} />
-        )}
+      <g clipPath={opening ? `url(#${clip})` : undefined}>
+        <Veil {...props} />
       </g>
       {step && (
         <StepMarks
-          key={`${step.axis} ${step.position}`}
+          // Each step's marks fade in afresh, unless they are too fine for that to be seen.
+          key={geometry.cell < 1 ? null : `${step.axis} ${step.position}`}
           grid={grid}
           geometry={geometry}
           pruning={pruning}
@@ -158,7 +174,11 @@ export function PruningLayer({ grid, geometry, pruning, hatch }: LayerProps): Re
 }
 
 /** Beside the cells: a bracket over each hull, solid along kept values and hatched along holes. */
-export function HullBrackets({ geometry, pruning, hatch }: LayerProps): ReactNode {
+export const HullBrackets = memo(function HullBrackets({
+  geometry,
+  pruning,
+  hatch,
+}: LayerProps): ReactNode {
   const { isKept, isHole, hulls } = domainsOf(pruning);
   return AXES.map((axis) => {
     const [first, last] = hulls[axis];
@@ -192,4 +212,4 @@ export function HullBrackets({ geometry, pruning, hatch }: LayerProps): ReactNod
       </g>
     );
   });
-}
+}, showSameDomains);

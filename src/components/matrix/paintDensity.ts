@@ -14,7 +14,7 @@ import {
 } from './viewport.ts';
 
 /** More dots along a side than this cost more time than they add detail. */
-const MOST_DOTS = 720;
+const MOST_DOTS = { still: 720, sliding: 320 };
 
 /** Dots of about a device pixel, or of one cell. */
 function fieldOf(viewport: Viewport, scale: number): DotField {
@@ -25,7 +25,9 @@ function fieldOf(viewport: Viewport, scale: number): DotField {
     Math.max(
       0,
       Math.round(-Math.log2(cell * scale)),
-      Math.ceil(Math.log2(linesInView / MOST_DOTS)),
+      Math.ceil(
+        Math.log2(linesInView / MOST_DOTS[viewport.slots === AT_REST ? 'still' : 'sliding']),
+      ),
     );
   const start = byAxis((axis) => Math.floor(lineAt(viewport, axis, window[axis][0]) / stride));
   return {

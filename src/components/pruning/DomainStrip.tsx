@@ -20,7 +20,7 @@ import { Label } from '../text/Label.tsx';
 /** So few values are always named, if need be with their labels cut short. */
 const ALWAYS_NAMED = 4;
 const MOST_NAMED = 40;
-const MOST_STROKES = 200;
+const MOST_STROKES = 100;
 
 const followsHole = (selected: BitSet, position: number): boolean =>
   position > first(selected) && !has(selected, position - 1);

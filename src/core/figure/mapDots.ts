@@ -15,12 +15,20 @@ export function dotsOf({ axes: [rows, columns], kinds }: SubdomainMap): Dots {
   const [agreeing, differing, totals, faults] = [0, 1, 2, 3].map(
     () => new Int32Array(height * width),
   );
-  for (let point = 0; point < kinds.length; point++) {
-    const row = Math.floor((Math.floor(point / columns.length) * height) / rows.length);
-    const dot = row * width + Math.floor(((point % columns.length) * width) / columns.length);
-    (kinds[point] ? differing : agreeing)[dot] = point;
-    totals[dot]++;
-    if (kinds[point]) faults[dot]++;
+  const dotColumns = new Int32Array(columns.length).map(
+    (_, column) => (column * width) / columns.length,
+  );
+  for (let row = 0, point = 0; row < rows.length; row++) {
+    const start = Math.floor((row * height) / rows.length) * width;
+    for (let column = 0; column < columns.length; column++, point++) {
+      const dot = start + dotColumns[column];
+      totals[dot]++;
+      if (!kinds[point]) agreeing[dot] = point;
+      else {
+        differing[dot] = point;
+        faults[dot]++;
+      }
+    }
   }
   // How many dots of counterexamples are still to be shown.
   let owed = 0;

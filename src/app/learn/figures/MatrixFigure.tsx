@@ -51,7 +51,7 @@ function Supports({ shown: { analysis, scene } }: Sketch): ReactNode {
 function Graph({ shown }: Sketch): ReactNode {
   const { matrix } = shown.ordered;
   const census = useMemo(() => censusOf(matrix), [matrix]);
-  return <ZeroGraph shown={shown} census={census} detail={readableDetail(census)} />;
+  return <ZeroGraph census={census} detail={readableDetail(census)} />;
 }
 
 function Classes({
