@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './scripts/find-chromium.js';
+import { launchOptions } from './scripts/chromium.js';
 
 const port = Number(process.env.STAIRCASE_TEST_PORT ?? 4719);
 
@@ -17,7 +17,7 @@ export default defineConfig({
     viewport: { width: 1366, height: 768 },
     reducedMotion: 'reduce',
     serviceWorkers: 'block',
-    launchOptions: { executablePath: findChromium(), args: ['--disable-gpu'] },
+    launchOptions: launchOptions(),
   },
   webServer: {
     command: `node dist/node/staircase.js --port ${port}`,

@@ -7,7 +7,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import sirv from 'sirv';
-import { findChromium } from '../scripts/find-chromium.js';
+import { launchOptions } from '../scripts/chromium.js';
 import { CORE_GROUPS } from './coreRows.ts';
 import { printHeading, printRow } from './measure.ts';
 import { PAGE_GROUPS } from './pageRows.ts';
@@ -29,7 +29,7 @@ for (const group of chosen(CORE_GROUPS)) for (const row of group()) printRow(row
 const server = createServer(sirv('dist/app')).listen(0, '127.0.0.1');
 await once(server, 'listening');
 const folder = mkdtempSync(join(tmpdir(), 'staircase-bench-'));
-const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] });
+const browser = await chromium.launch(launchOptions());
 try {
   const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
   for (const group of chosen(PAGE_GROUPS))

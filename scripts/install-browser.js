@@ -2,7 +2,7 @@
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
-import { findChromium } from './find-chromium.js';
+import { findChromium } from './chromium.js';
 
 if (!findChromium() && !existsSync(chromium.executablePath())) {
   const isDebian =

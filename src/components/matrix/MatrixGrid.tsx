@@ -29,7 +29,7 @@ import {
 } from './viewport.ts';
 
 /** Past this many cells in view, only those around the cursor get an element. */
-const MOST_CELLS = { whole: 1500, zoomed: 150 };
+const MOST_CELLS = { whole: 1500, zoomed: 300 };
 const CURSOR_REACH = 3;
 
 interface RowCellsProps {
