@@ -19,11 +19,17 @@ const UNWANTED_FEATURES = [
   'WebUIOmniboxAimPopup',
   'SpareRendererForSitePerProcess',
   // This list replaces Playwright's own, so it repeats what matters of that.
+  'AimEnabled',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
   'DestroyProfileOnBrowserClose',
   'HttpsUpgrades',
+  'LensOverlay',
   'MediaRouter',
+  'NetworkTimeServiceQuerying',
   'OptimizationHints',
   'PaintHolding',
+  'PreconnectToSearch',
+  'SuppressFullscreenFromUnfocusedView',
   'ThirdPartyStoragePartitioning',
   'Translate',
 ];

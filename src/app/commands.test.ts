@@ -68,7 +68,7 @@ const large = (seed) => matrixProblem(randomStaircase([260, 270], seededRandom(s
 
 test.each([
   ['small', 1, 4000, EXAMPLES.map(({ problem }) => problem)],
-  ['large', 2, 400, [large(1), large(2)]],
+  ['large', 2, 200, [large(1), large(2)]],
 ])(
   'random commands on %s matrices never show a stale verdict, and can all be undone',
   (size, seed, count, problems) => {

@@ -81,7 +81,6 @@ export const orderedOf = (state: State): OrderedMatrix =>
 const withCells = memoize((scene: Scene, { grid }: OrderedMatrix): Scene => ({
   ...scene,
   grid,
-  offender: null,
 }));
 const plainScene = memoize(asPlain);
 

@@ -29,12 +29,9 @@ function CatchUp(): ReactNode {
   );
   useLayoutEffect(() => {
     if (!pending) return;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const frame = requestAnimationFrame(() => (timer = setTimeout(settledState)));
-    return () => {
-      cancelAnimationFrame(frame);
-      clearTimeout(timer);
-    };
+    // The first frame paints the cell, and the second the verdict.
+    let frame = requestAnimationFrame(() => (frame = requestAnimationFrame(settledState)));
+    return () => cancelAnimationFrame(frame);
   }, [pending]);
   return null;
 }
@@ -48,7 +45,7 @@ const Panels = memo(function Panels(): ReactNode {
       <MatrixPanel />
       <PlayerPanel />
       <WorkPointing>
-        {showsMap ? <MapPanel standIn={<GraphPanel />} /> : <GraphPanel />}
+        <MapPanel isWanted={showsMap} standIn={<GraphPanel />} />
         <WhyPanel />
       </WorkPointing>
     </>

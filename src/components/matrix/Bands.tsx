@@ -1,7 +1,7 @@
 import { clsx } from 'clsx';
 import { memo, type ReactNode } from 'react';
 import { has } from '../../core/bits/bitSet.ts';
-import { PART_SIGNS, type Scene } from '../../core/figure/scene.ts';
+import { PART_SIGNS, type AxisScene } from '../../core/figure/scene.ts';
 import { ROWS, type Axis } from '../../core/relation/axes.ts';
 import { PARTS } from '../../core/reordering/reorder.ts';
 import { hueStyle } from '../styles/palette.ts';
@@ -26,17 +26,23 @@ import {
 const ROOM_FOR = { name: 1.35, sign: 0.7 };
 
 interface BandsProps {
-  readonly scene: Scene;
+  readonly scene: AxisScene;
+  readonly grouped: boolean;
   readonly geometry: Geometry;
   readonly axis: Axis;
 }
 
 /** The partition along one axis: bands once the parts lie together, until then a tag on each line. */
-export const Bands = memo(function Bands({ scene, geometry, axis }: BandsProps): ReactNode {
-  const { parts, hues, supported } = scene.axes[axis];
+export const Bands = memo(function Bands({
+  scene,
+  grouped,
+  geometry,
+  axis,
+}: BandsProps): ReactNode {
+  const { parts, hues, supported } = scene;
   const { rem, window } = geometry;
   if (!geometry.roomy && geometry.slots !== AT_REST) return null;
-  const areBands = scene.grouped && geometry.slots === AT_REST;
+  const areBands = grouped && geometry.slots === AT_REST;
   const strip = stripOf(geometry, axis, 'band');
   const runs = (isIncluded: (position: number) => boolean): Stretch[] =>
     areBands || !geometry.roomy

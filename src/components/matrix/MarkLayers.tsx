@@ -1,4 +1,4 @@
-import { memo, useId, type ReactNode } from 'react';
+import { memo, useDeferredValue, useId, useMemo, type ReactNode } from 'react';
 import type { Scene } from '../../core/figure/scene.ts';
 import {
   across,
@@ -87,6 +87,32 @@ const Outlines = memo(function Outlines({
   ));
 });
 
+/** It follows the verdict, which must not wait for it. */
+function OffenderRing({
+  find,
+  geometry,
+}: {
+  readonly find: Scene['offender'];
+  readonly geometry: Geometry;
+}): ReactNode {
+  const [settled] = useDeferredValue(
+    useMemo(() => [find], [find]),
+    [undefined],
+  );
+  const offender = useMemo(() => settled?.(), [settled]);
+  if (!offender || settled !== find) return null;
+  const { x, y, width } = cellBox(geometry, offender);
+  return (
+    <circle
+      className="offender"
+      data-mark="offender"
+      cx={x + width / 2}
+      cy={y + width / 2}
+      r={Math.max(8, width * 0.75)}
+    />
+  );
+}
+
 /** Everything drawn over the cells, from back to front. */
 export function MarkLayers({
   scene,
@@ -101,11 +127,7 @@ export function MarkLayers({
   const { cell, window } = geometry;
   const isAtRest = geometry.slots === AT_REST;
   const { x, y, width, height } = windowBox(geometry);
-  const offender =
-    isAtRest &&
-    (geometry.zoomed || !geometry.roomy) &&
-    scene.offender &&
-    cellBox(geometry, scene.offender);
+
   const bleed = geometry.zoomed ? 1 : SMALLEST_MARK;
   const marks =
     pruning?.visible && isAtRest
@@ -135,14 +157,8 @@ export function MarkLayers({
           <PruningLayer {...marks} />
         )}
         {spotlight && <SpotlightLayer viewport={geometry} spotlight={spotlight} />}
-        {offender && (
-          <circle
-            className="offender"
-            data-mark="offender"
-            cx={offender.x + cell / 2}
-            cy={offender.y + cell / 2}
-            r={Math.max(8, cell * 0.75)}
-          />
+        {isAtRest && (geometry.zoomed || !geometry.roomy) && (
+          <OffenderRing find={scene.offender} geometry={geometry} />
         )}
         {pointedCell && (
           <rect className="pointed" rx={cell * 0.09} {...cellBox(geometry, pointedCell, 6)} />

@@ -38,7 +38,10 @@ export const MatrixCanvas = memo(function MatrixCanvas({
     const isCrowded =
       viewport.cell < ROOM_FOR.digits * (isPanned ? 1.5 : 1) &&
       inView > MOST_SEPARATE_CELLS[isPanned ? 'panned' : 'still'];
-    const paint = viewport.cell < SMALLEST_SEPARATE_CELL || isCrowded ? paintDensity : paintCells;
+    const paint =
+      viewport.cell < SMALLEST_SEPARATE_CELL || isCrowded || viewport.isHurried
+        ? paintDensity
+        : paintCells;
     paint(context, scene, viewport, palette);
   }, [scene, viewport, palette, x, y, width, height]);
   return (

@@ -90,6 +90,7 @@ export function MatrixGrid({
     ascending([...lines, Math.max(0, cursor[axis])]);
   const inView = byAxis((axis) => visibleLines(resting, axis));
   const isCrowded =
+    geometry.isHurried ||
     inView[ROWS].length * inView[COLUMNS].length > MOST_CELLS[geometry.zoomed ? 'zoomed' : 'whole'];
   const withCells = byAxis((axis) =>
     withCursor(

@@ -166,7 +166,9 @@ function MeasuredMatrix(props: MeasuredProps): ReactNode {
   const fit = useEffectEvent(camera.fit);
   useEffect(() => void (sweep && fit()), [sweep]);
 
-  const visit = (cell: Cell): void => {
+  const visit = (): void => {
+    const cell = scene.offender?.();
+    if (!cell) return;
     camera.visit(cell);
     moveTo(cell);
   };
@@ -198,7 +200,7 @@ function MeasuredMatrix(props: MeasuredProps): ReactNode {
         <div className="cell-zone" style={boxStyle(windowBox(geometry))} />
         {AXES.map((axis) => (
           <div key={axis}>
-            <Bands scene={scene} geometry={geometry} axis={axis} />
+            <Bands scene={axes[axis]} grouped={scene.grouped} geometry={geometry} axis={axis} />
             <AxisTools
               axis={axis}
               scene={axes[axis]}
@@ -232,7 +234,7 @@ function MeasuredMatrix(props: MeasuredProps): ReactNode {
           <div className="matrix-caption">{caption}</div>
           <ZoomTools
             camera={camera}
-            onVisit={scene.offender ? visit.bind(null, scene.offender) : undefined}
+            onVisit={scene.offender && visit}
             dragPans={dragPans}
             onDragPans={setDragPans}
           />

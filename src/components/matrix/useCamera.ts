@@ -33,6 +33,8 @@ export interface CameraControls {
 }
 
 const PIXELS_PER_WHEEL_LINE = 20;
+/** A larger matrix is drawn plainly while it is being zoomed, until a pause of so many milliseconds. */
+const [MOST_CELLS_IN_DETAIL, ZOOM_PAUSE] = [2500, 120];
 /** In rem. */
 const READING_SIZE = 1.8;
 
@@ -49,10 +51,17 @@ export function useCamera(
 ): CameraControls {
   const [chosen, setChosen] = useState<Camera>(null);
   const [declined, setDeclined] = useState<Subdomain | null>(null);
+  const [isZooming, setZooming] = useState(false);
   const geometry = useMemo(() => {
     const suggested = subject && subject !== declined ? closeUp(layout, subject) : null;
-    return place(layout, chosen ?? suggested, slots);
-  }, [layout, chosen, subject, declined, slots]);
+    const placed = place(layout, chosen ?? suggested, slots);
+    const isHurried = isZooming && layout.size[ROWS] * layout.size[COLUMNS] > MOST_CELLS_IN_DETAIL;
+    return isHurried ? { ...placed, isHurried, roomy: false } : placed;
+  }, [layout, chosen, subject, declined, slots, isZooming]);
+  useEffect(() => {
+    const timer = setTimeout(() => setZooming(false), ZOOM_PAUSE);
+    return () => clearTimeout(timer);
+  }, [geometry.cell, isZooming]);
   const setCamera = (camera: Camera): void => {
     setChosen(camera);
     setDeclined(subject);
@@ -74,7 +83,10 @@ export function useCamera(
       return dragPans && zoomed && targetAt(geometry, point)?.zone === 'cell';
     },
   );
-  const onZoom = useEffectEvent(({ k, x, y }: ZoomTransform) => move({ cell: k, origin: [y, x] }));
+  const onZoom = useEffectEvent(({ k, x, y }: ZoomTransform) => {
+    if (k !== cell) setZooming(true);
+    move({ cell: k, origin: [y, x] });
+  });
   const onWheel = useEffectEvent((event: WheelEvent) => {
     if (event.ctrlKey || event.metaKey) return event.preventDefault();
     if (!zoomed) return;

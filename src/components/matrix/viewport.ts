@@ -28,6 +28,8 @@ export interface Viewport {
   /** The part of the screen that shows cells. */
   readonly window: Pair<Extent>;
   readonly slots: Slots;
+  /** Set during a zoom over many cells, when there is no time for labels and digits. */
+  readonly isHurried?: boolean;
 }
 
 export const clamp = (value: number, lowest: number, highest: number): number =>

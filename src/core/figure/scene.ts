@@ -37,8 +37,8 @@ export interface Scene {
   /** Whether the lines of each part lie together, so that the parts can be drawn as bands. */
   readonly grouped: boolean;
   readonly outlines: readonly Outline[];
-  /** A cell that tells against this order, to be marked where cells are too small to see. */
-  readonly offender?: Cell | null;
+  /** Given where the order fails. Finds a cell to mark, for cells too small to see; that can take a frame. */
+  readonly offender?: () => Cell | null;
 }
 
 function huesOf({ grid, components, reordering }: Analysis): Pair<(Hue | null)[]> {
@@ -96,7 +96,7 @@ export function sceneOf(ordered: OrderedMatrix, analysis: Analysis): Scene {
       parts: partsOf(analysis, axis),
     })),
     grouped,
-    offender: offendingCell(analysis),
+    offender: analysis.counterexamples['bc-ac'] ? () => offendingCell(analysis) : undefined,
     outlines: staircases.map(({ lines: [rows] }) => ({
       hue: hues[ROWS][rows[0]] ?? 0,
       corners: cornersOf(analysis.grid, rows),
