@@ -13,7 +13,8 @@ import { XmlError, type Element } from './xml.ts';
 
 export type Stated = Pick<Constraint, 'scope' | 'relation'>;
 
-const WORD = /(?<![\w.])[A-Za-z_][\w-]*(?:\[[^\]]*\])*(?![\w-]|\s*\()/g;
+const WORD =
+  /(?<![\p{L}\p{M}\w.])[\p{L}_][\p{L}\p{M}\w-]*(?:\[[^\]]*\])*(?![\p{L}\p{M}\w-]|\s*\()/gu;
 /** In all the tables of a network, so that a small file cannot ask for all memory. */
 const MOST_TABLE_VALUES = 2 ** 25;
 
@@ -102,6 +103,11 @@ export class Relations {
     });
     if (/%|\$(?!\d)/.test(pattern) || text.includes('$'))
       throw new XmlError(element, 'the expression has a parameter without an argument.');
+    // What is left would be taken for a value.
+    const stray = pattern
+      .match(/(?<![^\s(),])[^\s(),]+(?=\s*(?:[,)]|$))/g)
+      ?.find((atom) => !/^(\$|[+-]?\d|true$|false$)/.test(atom) && !symbols.has(atom));
+    if (stray) throw new XmlError(element, `${quote(stray)} is not a declared variable or value.`);
     const scope = [...slots.keys()].map((name) => indices.get(name) ?? 0);
     return this.build(pattern, scope, element, () => {
       let expression;

@@ -258,3 +258,18 @@ test
   if (flags[0] === '--format=lzma')
     expect(() => openArchive(xz(Buffer.alloc(2 ** 28 + 1), '-0', ...flags))).toThrow('256 MiB');
 });
+
+test.each(['Зами', '€', '#'])('the undeclared %s is refused, not taken for a value', (word) => {
+  for (const constraint of [
+    `<intension> ne(x[0],${word}) </intension>`,
+    `<allDifferent> x[0] ${word} </allDifferent>`,
+  ])
+    expect(() => read(constraint)).toThrow('is not a declared variable or value');
+});
+
+test('names and values may be in any script', () => {
+  const variables = '<var id="цвет" type="symbolic"> синий 红 </var>';
+  expect(
+    read('<intension> ne(цвет,红) </intension>', variables).constraints[0].relation.tuples,
+  ).toEqual([[0]]);
+});
