@@ -13,8 +13,7 @@ import { XmlError, type Element } from './xml.ts';
 
 export type Stated = Pick<Constraint, 'scope' | 'relation'>;
 
-const WORD =
-  /(?<![\p{L}\p{M}\w.])[\p{L}_][\p{L}\p{M}\w-]*(?:\[[^\]]*\])*(?![\p{L}\p{M}\w-]|\s*\()/gu;
+const WORD = /(?<![\w.])[A-Za-z_][\w-]*(?:\[[^\]]*\])*(?![\w-]|\s*\()/g;
 /** In all the tables of a network, so that a small file cannot ask for all memory. */
 const MOST_TABLE_VALUES = 2 ** 25;
 

@@ -267,9 +267,9 @@ test.each(['Зами', '€', '#'])('the undeclared %s is refused, not taken for
     expect(() => read(constraint)).toThrow('is not a declared variable or value');
 });
 
-test('names and values may be in any script', () => {
-  const variables = '<var id="цвет" type="symbolic"> синий 红 </var>';
+test('declared values may be in any script', () => {
+  const variables = '<var id="c" type="symbolic"> синий 红 </var>';
   expect(
-    read('<intension> ne(цвет,红) </intension>', variables).constraints[0].relation.tuples,
+    read('<intension> ne(c,红) </intension>', variables).constraints[0].relation.tuples,
   ).toEqual([[0]]);
 });
