@@ -9,8 +9,8 @@ import { summaryOf } from './preview.ts';
 import { copyTitle, describeFailure, versionOf, type Save, type SavedWork } from './shelf.ts';
 import { rememberTab } from './tabMemory.ts';
 
-/** In milliseconds. */
-const PAUSE = 300;
+/** In milliseconds. Writing a heavy work takes a core for a while, which the next edit would feel. */
+const PAUSE = { usual: 300, heavy: 1200 };
 /**
  * A light work is written at each change. Others wait for a pause or for the tab to hide, so that
  * drags stay quick, and a heavy one is written in the worker.
@@ -152,7 +152,7 @@ function queue(binding: Binding): void {
         waiting.get(binding) === null && !isHeavy(binding.seen) && writeJournal(writeOut(binding)),
     );
   clearTimeout(timer);
-  timer = setTimeout(() => void flush(), PAUSE);
+  timer = setTimeout(() => void flush(), isHeavy(binding.seen) ? PAUSE.heavy : PAUSE.usual);
   setState({ saving: 'saving' });
 }
 
