@@ -70,3 +70,18 @@ test('the Atlas adds up, tests conjectures, and opens its matrices', async ({ ap
   await page.reload();
   await expect(page.getByRole('link', { name: 'Atlas' })).toHaveAttribute('aria-current', 'page');
 });
+
+test('a table has a map too, whose counterexamples play', async ({ app, page }) => {
+  await app.example('Example 1 of the paper');
+  await app.press('Map');
+  await expect(app.panel('Subdomains')).toContainText('BC ≠ AC on 10 of the 343 subdomains');
+  await page.getByRole('slider', { name: 'Counterexamples' }).press('Enter');
+  await expect(page.locator('.domain-chips .disputed').first()).toBeVisible();
+});
+
+test('the Atlas’s address holds its choices', async ({ app, page }) => {
+  await page.goto('#/atlas?rows=3&columns=3&equivalent=yes');
+  await expect(app.panel('43 matrices')).toBeVisible();
+  await app.press('Exclude monotone');
+  await expect(page).toHaveURL(/#\/atlas\?rows=3&columns=3&monotone=no&equivalent=yes$/);
+});
