@@ -11,6 +11,7 @@ import { movesAnything } from './reordering/reorder.ts';
 import * as brute from './testing/bruteForce.ts';
 import {
   analysisOf,
+  CENSUS,
   forAll,
   largeMatrices,
   mediumMatrices,
@@ -117,26 +118,25 @@ describe('beyond 3×4', () => {
 });
 
 describe('known answers', () => {
-  test.each([
-    [2, 2, [7, 7, 7, 7, 7, 0]],
-    [2, 3, [25, 17, 21, 15, 25, 0]],
-    [3, 3, [265, 90, 126, 43, 181, 4]],
-    [3, 4, [2161, 284, 490, 89, 961, 12]],
-    [4, 4, [41503, 1398, 2824, 219, 7783, 42]],
-  ])('the census of %i×%i matrices without an empty line', (height, width, expected) => {
-    const analyses = [...brute.allMatrices(height, width)]
-      .filter((matrix) => !brute.hasEmptyLine(matrix))
-      .map(analysisOf);
-    const tally = (holds) => analyses.filter(holds).length;
-    expect([
-      analyses.length,
-      tally(({ medianFault }) => !medianFault),
-      tally(({ complementFault }) => !complementFault),
-      tally(({ verdict }) => verdict === 'equivalent'),
-      tally(({ reordering }) => reordering),
-      tally(({ medianFault, complementFault }) => !complementFault && medianFault?.kind === 'jump'),
-    ]).toEqual(expected);
-  });
+  test.each(CENSUS)(
+    'the census of %i×%i matrices without an empty line',
+    (height, width, expected) => {
+      const analyses = [...brute.allMatrices(height, width)]
+        .filter((matrix) => !brute.hasEmptyLine(matrix))
+        .map(analysisOf);
+      const tally = (holds) => analyses.filter(holds).length;
+      expect([
+        analyses.length,
+        tally(({ medianFault }) => !medianFault),
+        tally(({ complementFault }) => !complementFault),
+        tally(({ verdict }) => verdict === 'equivalent'),
+        tally(({ reordering }) => reordering),
+        tally(
+          ({ medianFault, complementFault }) => !complementFault && medianFault?.kind === 'jump',
+        ),
+      ]).toEqual(expected);
+    },
+  );
 
   test.each([
     ['Example 2 of the paper', [945, 0, 0, 0, 32]],

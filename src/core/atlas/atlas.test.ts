@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { gridOf } from '../relation/grid.ts';
 import * as brute from '../testing/bruteForce.ts';
-import { unpack } from '../testing/matrices.ts';
+import { CENSUS, unpack } from '../testing/matrices.ts';
 import { buildAtlas, entriesWhere, matrixAt, smallestWhere } from './atlas.ts';
 import { hunt } from './hunt.ts';
 import { PROPERTIES, traitOf } from './properties.ts';
@@ -19,13 +19,7 @@ const DEFINITIONS = {
   reorderable: (matrix) => brute.workingOrders(matrix).length > 0,
 };
 
-test.each([
-  [2, 2, [7, 7, 7, 7, 7, 0]],
-  [2, 3, [25, 17, 21, 15, 25, 0]],
-  [3, 3, [265, 90, 126, 43, 181, 4]],
-  [3, 4, [2161, 284, 490, 89, 961, 12]],
-  [4, 4, [41503, 1398, 2824, 219, 7783, 42]],
-])('the %i×%i page reaches the census', (rows, columns, expected) => {
+test.each(CENSUS)('the %i×%i page reaches the census', (rows, columns, expected) => {
   const filters = [
     {},
     { connected: true },

@@ -1,5 +1,5 @@
 import { areEqual, first, fullSet, last, members, setOf, type BitSet } from '../bits/bitSet.ts';
-import { AXES, byAxis, type Block, type Pair } from '../relation/axes.ts';
+import { byAxis, type Block, type Pair } from '../relation/axes.ts';
 import type { Grid } from '../relation/grid.ts';
 
 /** The kept positions of each axis. */
@@ -17,6 +17,9 @@ export const subdomainOf = (grid: Grid, block: Block): Subdomain =>
 
 export const blockOf = (subdomain: Subdomain): Block => byAxis((axis) => members(subdomain[axis]));
 
-/** Compares closures, where null is a wipe-out. */
-export const areSameClosure = (one: Subdomain | null, other: Subdomain | null): boolean =>
-  one && other ? AXES.every((axis) => areEqual(one[axis], other[axis])) : one === other;
+/** Compares closures, a set for each variable, where null is a wipe-out. */
+export const areSameClosure = (
+  one: readonly BitSet[] | null,
+  other: readonly BitSet[] | null,
+): boolean =>
+  one && other ? one.every((set, place) => areEqual(set, other[place])) : one === other;

@@ -1,9 +1,10 @@
 // One point for each subdomain: subsets of the first variable run down, those of the others across.
-import { areEqual, type BitSet } from '../bits/bitSet.ts';
+import type { BitSet } from '../bits/bitSet.ts';
 import { seededRandom, type Random } from '../random.ts';
 import { byAxis, range, ROWS, type Pair } from '../relation/axes.ts';
 import type { Values } from '../table/table.ts';
 import { LEVELS, type Level } from './closure.ts';
+import { areSameClosure } from './subdomain.ts';
 
 /** The bits of a point's kind. With neither, all three closures agree. */
 export const [BC_IS_NOT_RC, RC_IS_NOT_AC] = [1, 2];
@@ -44,9 +45,7 @@ export interface SubdomainMap extends Pick<Survey, 'isExact' | 'axes'> {
 /** `closeBy` gives null on a wipe-out. */
 export function kindOf(closeBy: (level: Level) => readonly BitSet[] | null): number {
   const [bc, rc, ac] = LEVELS.map(closeBy);
-  const agree = (one: typeof bc, other: typeof bc): boolean =>
-    one && other ? one.every((set, place) => areEqual(set, other[place])) : one === other;
-  return (agree(bc, rc) ? 0 : BC_IS_NOT_RC) | (agree(rc, ac) ? 0 : RC_IS_NOT_AC);
+  return (areSameClosure(bc, rc) ? 0 : BC_IS_NOT_RC) | (areSameClosure(rc, ac) ? 0 : RC_IS_NOT_AC);
 }
 
 /** `shapeOf` gives the size of a subset, at most `most`, and that of its hull. */

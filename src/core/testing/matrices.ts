@@ -88,3 +88,12 @@ export const forAll = <T>(arbitrary: fc.Arbitrary<T>, numRuns: number, check: (v
     fc.property(arbitrary, (value) => void check(value)),
     { seed: SEED, numRuns },
   );
+
+/** Rows, columns, and the known counts of the matrices that have no empty line. */
+export const CENSUS = [
+  [2, 2, [7, 7, 7, 7, 7, 0]],
+  [2, 3, [25, 17, 21, 15, 25, 0]],
+  [3, 3, [265, 90, 126, 43, 181, 4]],
+  [3, 4, [2161, 284, 490, 89, 961, 12]],
+  [4, 4, [41503, 1398, 2824, 219, 7783, 42]],
+];

@@ -2,6 +2,7 @@
 import { analyzeGrid, type Analysis } from '../../../core/analysis.ts';
 import { closure, type Level } from '../../../core/consistency/closure.ts';
 import { blockOf, subdomainOf } from '../../../core/consistency/subdomain.ts';
+import { inspect } from '../../../core/network/questions.ts';
 import { orderedMatrix } from '../../../core/problem/orderedMatrix.ts';
 import type { Problem } from '../../../core/problem/problem.ts';
 import { AXES, byAxis, type Block } from '../../../core/relation/axes.ts';
@@ -58,4 +59,4 @@ export const whatIsRemoved = (
   );
 
 export const isEquivalent = (problem: Problem): Prediction =>
-  yesOrNo('Is BC equivalent to AC here?', () => analysisOf(problem).verdict === 'equivalent');
+  yesOrNo('Is BC equivalent to AC here?', () => inspect({ problem }).equivalent === true);

@@ -1,17 +1,13 @@
 import { readNetworkText } from '../../../core/formats/networkText/networkText.ts';
 import { inspect } from '../../../core/network/questions.ts';
 import { NETWORK_TEXTS } from '../../../core/networkExamples.ts';
-import type { Problem } from '../../../core/problem/problem.ts';
-import { tex, type Lesson, type Prediction } from './lesson.ts';
-import { yesOrNo } from './predictions.ts';
+import { tex, type Lesson } from './lesson.ts';
+import { isEquivalent, yesOrNo } from './predictions.ts';
 
 const smallest = readNetworkText('var x, y, z: 1..3\nx <= y and x <= z');
 const exampleOne = readNetworkText(NETWORK_TEXTS.exampleOne);
 const outside = readNetworkText(NETWORK_TEXTS.outsideTheClass);
 const joined = readNetworkText(NETWORK_TEXTS.goodProjections);
-
-const isEquivalent = (problem: Problem): Prediction =>
-  yesOrNo('Is BC equivalent to AC here?', () => inspect({ problem }).equivalent === true);
 
 export const TABLES: Lesson = {
   title: 'Beyond two variables',
