@@ -20,7 +20,7 @@ export interface Transition {
   readonly duration: number;
 }
 
-type Axes = Pair<Pick<AxisScene, 'variable' | 'labels'>>;
+export type Axes = Pair<Pick<AxisScene, 'variable' | 'labels'>>;
 
 export const haveSameOrder = (one: Axes, other: Axes): boolean =>
   AXES.every(

@@ -7,6 +7,7 @@ import { VerdictMark } from '../../../components/network/VerdictMark.tsx';
 import { Label, LabelSeries } from '../../../components/text/Label.tsx';
 import { Words } from '../../../components/text/Words.tsx';
 import { sampleScene } from '../../../core/figure/sample.ts';
+import type { Axes } from '../../../core/figure/transition.ts';
 import { writeValues } from '../../../core/formula/domain.ts';
 import { deleteConstraint } from '../../../core/problem/networkEdits.ts';
 import { hasMatrix } from '../../../core/problem/orderedMatrix.ts';
@@ -17,16 +18,42 @@ import { editNetwork, openConstraint } from '../../commands/networkActions.ts';
 import { showDialog, usePage } from '../../page/page.ts';
 import { useTask } from '../../tasks/useTask.ts';
 import { Projections } from '../../views/table/Projections.tsx';
+import { axesOfConstraint } from '../../workspace/AfterSlide.tsx';
 import { analyzeMatrix } from '../../workspace/analyzedMatrix.ts';
-import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
+import { HeldStateContext, useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { networkVerdictTaskOf } from '../../workspace/verdicts.ts';
-import { workOf } from '../../workspace/workspace.ts';
+import { workOf, type WorkspaceState } from '../../workspace/workspace.ts';
 
 /** A larger matrix is shown reduced, without its labels. */
 const MOST_CELLS = 1024 ** 2;
 /** On a projector, no more lines than this have room for their labels. */
 const MOST_PRESENTED = 10;
 const NO_EDITOR = {};
+
+/** The lines of the matrix that this view draws with its labels, if it is on screen and does. */
+export function labelledAxesOf(state: WorkspaceState, isPresenting: boolean): Axes | null {
+  const axes =
+    state.panel === 'constraint' && axesOfConstraint(state, state.constraint, MOST_CELLS);
+  const fits =
+    axes && (!isPresenting || axes.every(({ labels }) => labels.length <= MOST_PRESENTED));
+  return fits ? axes : null;
+}
+
+function ConstraintStatus(): ReactNode {
+  const { problem } = useWorkspaceState(workOf);
+  const constraint = useWorkspaceState((state) => state.constraint);
+  const verdict = useTask(useWorkspaceState(networkVerdictTaskOf)).value?.constraints[constraint];
+  return (
+    <p className="constraint-status">
+      {verdict && (
+        <>
+          <VerdictMark kind={verdict.kind} />{' '}
+          <Words phrase={describeVerdict(verdict, problem, constraint)} />
+        </>
+      )}
+    </p>
+  );
+}
 
 function AllowedValues({
   problem,
@@ -48,22 +75,20 @@ function AllowedValues({
   );
 }
 
-export function ConstraintView(): ReactNode {
+/** `held` is the state from before a slide of the matrix, whose verdict stays until that ends. */
+export function ConstraintView({ held }: { readonly held: WorkspaceState | null }): ReactNode {
   const workspace = useWorkspace();
   const { problem } = useWorkspaceState(workOf);
   const constraint = useWorkspaceState((state) => state.constraint);
   const summary = useTask(useWorkspaceState(networkVerdictTaskOf)).value;
   const scene = useMemo(() => sampleScene(problem, constraint), [problem, constraint]);
   const stated = problem.constraints.at(constraint);
-  const mostLines = usePage((page) => (page.isPresenting ? MOST_PRESENTED : Infinity));
-  const labelled = useMemo(() => {
-    const { relation } = problem.constraints.at(constraint) ?? {};
-    const fits =
-      relation?.kind === 'matrix' &&
-      relation.matrix.width * relation.matrix.rows.length <= MOST_CELLS &&
-      Math.max(relation.matrix.width, relation.matrix.rows.length) <= mostLines;
-    return fits ? analyzeMatrix(problem, constraint).scene : null;
-  }, [problem, constraint, mostLines]);
+  const isPresenting = usePage((page) => page.isPresenting);
+  const isLabelled = useWorkspaceState((state) => labelledAxesOf(state, isPresenting) !== null);
+  const labelled = useMemo(
+    () => (isLabelled ? analyzeMatrix(problem, constraint).scene : null),
+    [problem, constraint, isLabelled],
+  );
   const [pointer, setPointer] = useState({ labelled, target: null as Target | null });
   const pointed = pointer.labelled === labelled ? pointer.target : null;
   const setPointed = (target: Target | null): void => setPointer({ labelled, target });
@@ -129,14 +154,9 @@ export function ConstraintView(): ReactNode {
             ' The picture is reduced.'}
         </p>
       )}
-      <p className="constraint-status">
-        {verdict && (
-          <>
-            <VerdictMark kind={verdict.kind} />{' '}
-            <Words phrase={describeVerdict(verdict, problem, constraint)} />
-          </>
-        )}
-      </p>
+      <HeldStateContext value={held}>
+        <ConstraintStatus />
+      </HeldStateContext>
       <div className="form-actions flex-wrap">
         <Button onClick={() => editNetwork(workspace, (now) => deleteConstraint(now, constraint))}>
           Delete

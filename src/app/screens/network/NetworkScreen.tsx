@@ -1,11 +1,14 @@
+import { clsx } from 'clsx';
 import type { ComponentType, KeyboardEvent, ReactNode } from 'react';
 import { PanelBox, PanelGrid } from '../../../components/controls/PanelGrid.tsx';
 import { PANELS } from '../../../core/formats/document/document.ts';
 import { showPanel } from '../../commands/networkActions.ts';
+import { usePage } from '../../page/page.ts';
 import { PropagationView } from '../../views/network/PropagationView.tsx';
-import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
-import type { NetworkPanel, Workspace } from '../../workspace/workspace.ts';
-import { ConstraintView } from './ConstraintView.tsx';
+import { useStateBeforeSlide } from '../../workspace/AfterSlide.tsx';
+import { HeldStateContext, useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
+import type { NetworkPanel, Workspace, WorkspaceState } from '../../workspace/workspace.ts';
+import { ConstraintView, labelledAxesOf } from './ConstraintView.tsx';
 import { GivenValues } from './GivenValues.tsx';
 import { NetworkVerdictBar } from './NetworkVerdictBar.tsx';
 import { SearchPanel } from './SearchPanel.tsx';
@@ -14,10 +17,12 @@ import { StructurePanel } from './StructurePanel.tsx';
 import './screen.css';
 import './presenting.css';
 
-const VIEWS: Record<NetworkPanel, readonly [string, ComponentType]> = {
+type View = ComponentType<{ readonly held: WorkspaceState | null }>;
+
+const VIEWS: Record<NetworkPanel, readonly [string, View]> = {
   constraint: ['Constraint', ConstraintView],
   order: ['Shared order', SharedOrderView],
-  propagation: ['Propagation', PropagationView],
+  propagation: ['Propagation', () => <PropagationView />],
   // Links and saved work know the Search panel by this name.
   race: ['Search', SearchPanel],
 };
@@ -39,16 +44,20 @@ export default function NetworkScreen(): ReactNode {
   const id = useWorkspaceState((state) => state.id);
   const panel = useWorkspaceState((state) => state.panel);
   const isRacing = useWorkspaceState((state) => state.search.methods.length > 1);
+  const isPresenting = usePage((page) => page.isPresenting);
+  const held = useStateBeforeSlide((state) => labelledAxesOf(state, isPresenting));
 
   const [name, View] = VIEWS[panel];
   return (
     <PanelGrid
-      className="workbench network-screen"
+      className={clsx('workbench network-screen', { sliding: held })}
       data-panel={panel}
       data-racing={isRacing || undefined}
     >
-      <NetworkVerdictBar />
-      <StructurePanel key={id} />
+      <HeldStateContext value={held}>
+        <NetworkVerdictBar />
+        <StructurePanel key={id} />
+      </HeldStateContext>
       <PanelBox className="player-panel" aria-label="Tools">
         <div
           role="tablist"
@@ -75,7 +84,7 @@ export default function NetworkScreen(): ReactNode {
             <GivenValues otherwise="All values are in play. Press one to leave it out." />
           )}
           {panel === 'race' && <GivenValues />}
-          <View />
+          <View held={held} />
         </div>
       </PanelBox>
     </PanelGrid>

@@ -43,6 +43,8 @@ const ASKING: VerdictLineProps = {
 
 export function ActionButtons({ actions }: Pick<VerdictLineProps, 'actions'>): ReactNode {
   const workspace = useWorkspace();
+  // During a slide the actions still belong to the former order.
+  const isHeld = useContext(HeldStateContext) !== null;
   return actions.map(({ label, run }, index) => {
     // Keyed from the end, so that the focus stays on the main button when its action changes.
     // The second half of a double click would land on that new action, and is ignored.
@@ -51,7 +53,8 @@ export function ActionButtons({ actions }: Pick<VerdictLineProps, 'actions'>): R
       <Button
         key={rank}
         look={rank ? 'outline' : 'primary'}
-        onClick={({ detail }) => detail < 2 && run(workspace)}
+        aria-disabled={isHeld || undefined}
+        onClick={({ detail }) => detail < 2 && !isHeld && run(workspace)}
       >
         {label}
       </Button>
@@ -74,7 +77,7 @@ export function VerdictLine(props: VerdictLineProps): ReactNode {
     <div className="verdict flex-row">
       <div
         role="status"
-        className="flex-row"
+        className="verdict-sentence flex-row"
         aria-label="Verdict"
         aria-busy={isStale}
         data-verdict={isStale ? 'pending' : verdict}

@@ -14,14 +14,15 @@ import { VERDICT_LABELS } from '../../../core/verdict/words.ts';
 import { applySharedOrder } from '../../commands/networkActions.ts';
 import { showDialog } from '../../page/page.ts';
 import { useTask } from '../../tasks/useTask.ts';
+import { axesOfConstraint, useStateBeforeSlide } from '../../workspace/AfterSlide.tsx';
 import { analyzeMatrix } from '../../workspace/analyzedMatrix.ts';
-import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
+import { HeldStateContext, useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { MatrixContext } from '../../workspace/MatrixScope.tsx';
 import { shownNetworkOf, variableOf } from '../../workspace/network.ts';
 import { setPlayback } from '../../workspace/playing.ts';
 import { useRace } from '../search/useSearch.ts';
 import { networkVerdictTaskOf } from '../../workspace/verdicts.ts';
-import { workOf } from '../../workspace/workspace.ts';
+import { workOf, type WorkspaceState } from '../../workspace/workspace.ts';
 import { Waiting } from '../common/Waiting.tsx';
 import { WorkspaceMatrix } from '../matrix/WorkspaceMatrix.tsx';
 import { GraphPane } from '../network/GraphPane.tsx';
@@ -42,6 +43,9 @@ interface ConstraintProps extends Pick<FigureProps, 'question'> {
   readonly constraint: number;
 }
 
+const useStateBeforeSlideOf = (constraint: number): WorkspaceState | null =>
+  useStateBeforeSlide((state) => axesOfConstraint(state, constraint, MOST_CELLS));
+
 function EditableMatrix({ question, constraint }: ConstraintProps): ReactNode {
   const { problem } = useWorkspaceState(workOf);
   return (
@@ -57,7 +61,9 @@ function EditableMatrix({ question, constraint }: ConstraintProps): ReactNode {
 /** One constraint of the network under its name: its matrix, or the projections of its table. */
 function ConstraintPicture({ question, constraint }: ConstraintProps): ReactNode {
   const { problem } = useWorkspaceState(workOf);
-  const kind = useTask(useWorkspaceState(networkVerdictTaskOf)).value?.constraints[constraint].kind;
+  const held = useStateBeforeSlideOf(constraint);
+  const task = useWorkspaceState((state) => networkVerdictTaskOf(held ?? state));
+  const kind = useTask(task).value?.constraints[constraint].kind;
   const { name, scope, formula } = problem.constraints[constraint];
   const { matrix, sample } = useMemo(() => {
     const { relation } = problem.constraints[constraint];
@@ -118,20 +124,44 @@ function ApplyOrder({ verdict }: { readonly verdict?: NetworkVerdict }): ReactNo
   );
 }
 
+function NetworkReadout({ isStale }: { readonly isStale: boolean }): ReactNode {
+  const { problem } = useWorkspaceState(workOf);
+  const verdict = useTask(useWorkspaceState(networkVerdictTaskOf)).value;
+  return (
+    <p
+      className="readout brief"
+      role="status"
+      aria-label="Verdict"
+      aria-busy={isStale}
+      data-verdict={isStale ? 'pending' : verdict?.kind}
+    >
+      {verdict && <Words phrase={describeNetwork(verdict, problem)[0]} />}
+    </p>
+  );
+}
+
 export function NetworkFigure({ question }: FigureProps): ReactNode {
   const workspace = useWorkspace();
   const { problem } = useWorkspaceState(workOf);
   const constraint = useWorkspaceState((state) => state.constraint);
   const task = useWorkspaceState(networkVerdictTaskOf);
   const verdict = useTask(task).value;
+  const held = useStateBeforeSlideOf(constraint);
   const exists = constraint < problem.constraints.length;
   const change = (): void =>
     showDialog({ kind: 'constraint', constraint: exists ? constraint : undefined }, workspace);
   return (
-    <FigureLayout picture={<Graph question={question} />} question={question}>
-      <p className="readout brief" role="status" aria-label="Verdict" data-verdict={verdict?.kind}>
-        {verdict && <Words phrase={describeNetwork(verdict, problem)[0]} />}
-      </p>
+    <FigureLayout
+      picture={
+        <HeldStateContext value={held}>
+          <Graph question={question} />
+        </HeldStateContext>
+      }
+      question={question}
+    >
+      <HeldStateContext value={held}>
+        <NetworkReadout isStale={held !== null} />
+      </HeldStateContext>
       <Waiting task={task} what="Examining the constraints" />
       {exists && <ConstraintPicture key={constraint} {...{ question, constraint }} />}
       <div className="figure-actions flex-wrap">
