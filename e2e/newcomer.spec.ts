@@ -1,4 +1,5 @@
 import { illegibleOn } from './legibility.ts';
+
 import { expect, test } from './workbench.ts';
 
 const SCRAMBLED = 'BC can prune less than AC in this order. Another order fixes it.';
@@ -35,6 +36,16 @@ test('the first screen explains itself, shows a difference, and Reorder ends it'
   await expect(page.getByRole('dialog', { name: 'Subdomain' })).toBeFocused();
   await app.keys('Tab', 'Enter');
   await expect(page.getByRole('dialog', { name: 'Variable and domain' })).toBeFocused();
+
+  await app.keys('Escape');
+  await app.press('Back to all panels');
+  await app.command('Help');
+  const help = page.getByRole('dialog', { name: 'How Staircase works' });
+  await help.getByRole('button', { name: 'line', exact: true }).click();
+  await expect(page.getByRole('dialog', { name: 'Line' })).toBeInViewport({ ratio: 1 });
+  await app.keys('Escape');
+  await expect(page.getByRole('dialog')).toHaveCount(1);
+  await expect(help).toBeVisible();
 });
 
 test.describe('with motion', () => {
@@ -55,6 +66,30 @@ test.describe('with motion', () => {
     await app.expectVerdict('equivalent');
     expect(await app.kept('bc')).toBe('b c d e f g h 1 2 3 4');
   });
+
+  for (const [kind, action, text] of [
+    ['network', 'Apply the shared order', 'var x, y, z: 1..6\n(x + y) % 2 = 0\ny + z > 0'],
+    ['table', 'Reorder', 'var x, y: 1..6\nvar z: 1..2\n(x + y) % 2 = 0 or z = 3'],
+  ])
+    test(`so does that of a ${kind}, whose action is not taken twice`, async ({ app, page }) => {
+      await page.clock.install();
+      await page.reload();
+      await app.pick(text, 'model.txt');
+      await expect(page.getByText('Opened model.txt')).toBeVisible();
+      await app.expectVerdict('reorderable');
+      const before = await app.verdict.textContent();
+      await page.clock.pauseAt(Date.now() + 60_000);
+      await app.button(action).press('Enter');
+      await page.clock.runFor(400);
+      await app.expectVerdict('pending');
+      await expect(app.verdict).toHaveText(before);
+      await app.keys('Enter');
+      await page.clock.runFor(1400);
+      await app.expectVerdict('equivalent');
+      await app.press('Undo');
+      await page.clock.runFor(1800);
+      await expect(app.button('Undo')).toBeDisabled();
+    });
 });
 
 test('on a phone the lanes are in view with the matrix, and every control shows its name', async ({

@@ -30,7 +30,7 @@ test('? lists the shortcuts, and those of one key can be turned off', async ({ a
   await app.keys('?');
   for (const keys of ['Alt+Arrow', 'Ctrl+Z', 'Page Down', 'Present'])
     await expect(page.getByRole('dialog')).toContainText(keys);
-  await page.getByRole('checkbox', { name: 'one-key shortcuts' }).uncheck();
+  await page.getByRole('checkbox', { name: 'single letter or sign' }).uncheck();
   await app.keys('Escape', 'p');
   await expect(page.locator('html[data-presenting]')).toHaveCount(0);
 });

@@ -1,14 +1,15 @@
 import { Fragment, type ReactNode } from 'react';
 import { Dialog, type Closable } from '../../components/controls/Dialog.tsx';
 import { GLOSSARY } from '../../components/text/glossary.ts';
+import { GlossaryText } from '../../components/text/GlossaryText.tsx';
 import { COMMANDS, type Command } from '../commands/commands.ts';
 import { prefer, usePreferences } from '../page/preferences.ts';
 
-type Entry = readonly [string, string];
+type Entry = readonly [string, ReactNode];
 
 const IDEAS: Entry[] = (['pruning', 'ac', 'bc', 'rc', 'support'] as const).map((term) => [
   GLOSSARY[term].name,
-  GLOSSARY[term].meaning,
+  <GlossaryText of={term} />,
 ]);
 
 const GESTURES: Entry[] = [
@@ -89,7 +90,7 @@ export default function HelpDialog({ onClose }: Closable): ReactNode {
           checked={hasLetterKeys}
           onChange={() => prefer({ hasLetterKeys: !hasLetterKeys })}
         />
-        Use the one-key shortcuts P, V and ?
+        Use the shortcuts that are a single letter or sign
       </label>
       <p className="credit small soft">
         Definitions, lemmas and propositions are numbered as in Christian Bessiere, Thierry Petit

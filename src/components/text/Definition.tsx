@@ -35,6 +35,7 @@ export default function Definition({
   const box = useRef<HTMLDivElement>(null);
   /** The entries that the reader has gone through. The last one is shown. */
   const [trail, setTrail] = useState<readonly TermName[]>([of]);
+  const [dialog] = useState(() => document.querySelector<HTMLElement>('dialog[open]'));
   const shown = trail[trail.length - 1];
   const { name, source } = GLOSSARY[shown];
   const go = (next: readonly TermName[]): void => {
@@ -60,7 +61,8 @@ export default function Definition({
   return (
     <Popover.Root open onOpenChange={onClose}>
       <Popover.Anchor virtualRef={word as RefObject<HTMLElement>} />
-      <Popover.Portal>
+      {/* Whatever lies outside an open dialog is inert. */}
+      <Popover.Portal container={dialog}>
         <Popover.Content
           ref={box}
           className="popover raised definition"

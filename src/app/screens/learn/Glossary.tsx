@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { meaningOf } from '../../../components/text/definedWords.ts';
+
 import { GLOSSARY, type TermName } from '../../../components/text/glossary.ts';
-import { Term } from '../../../components/text/Term.tsx';
+import { GlossaryText } from '../../../components/text/GlossaryText.tsx';
 import { LEARN } from './addresses.ts';
 import { useArrival } from './useArrival.ts';
 
@@ -26,16 +26,7 @@ export function Glossary(): ReactNode {
           <div key={own}>
             <dt>{GLOSSARY[own].name}</dt>
             <dd>
-              {meaningOf(own).map(({ text, term }, index) =>
-                term ? (
-                  <Term key={index} of={term}>
-                    {text}
-                  </Term>
-                ) : (
-                  text
-                ),
-              )}{' '}
-              <span className="soft">{GLOSSARY[own].source}.</span>
+              <GlossaryText of={own} /> <span className="soft">{GLOSSARY[own].source}.</span>
             </dd>
           </div>
         ))}
