@@ -114,7 +114,7 @@ test('Example 3 merges step by step; its order is applied and exported with a ma
   await app.keys('Escape');
   await app.pick(bytes, 'reordered.xml');
   await expect(page.getByRole('heading', { name: 'reordered' })).toBeVisible();
-  await expect(app.verdict).toContainText('all 2 constraints as written');
+  await expect(app.verdict).toContainText('They agree on both constraints taken alone');
 });
 
 test('applying a shared order once settles the whole network', async ({ app }) => {

@@ -10,6 +10,7 @@ import { sampleScene } from '../../core/figure/sample.ts';
 import type { Suggestion } from '../../core/formats/readOptions.ts';
 import type { Reading } from '../../core/formats/readProblem.ts';
 import { isZip } from '../../core/formats/workbook/parts.ts';
+import { isLoneMatrix } from '../../core/problem/problem.ts';
 import { likelihoodOf } from '../opening/lessonSources.ts';
 import { causeOf } from '../opening/reading.ts';
 import { openReading, openText, PASTED } from '../opening/sources.ts';
@@ -25,6 +26,11 @@ const HINT =
 interface PreviewProps {
   readonly reading: Reading;
   readonly onAccept: (suggestion: Suggestion) => void;
+}
+
+function nounFor(reading?: Reading): string {
+  if (!reading || isLoneMatrix(reading.problem)) return 'matrix';
+  return reading.problem.constraints.length === 1 ? 'constraint' : 'network';
 }
 
 function Preview({ reading, onAccept }: PreviewProps): ReactNode {
@@ -88,7 +94,7 @@ export default function ImportDialog({
   };
   return (
     <Dialog
-      title={typeof input === 'string' ? 'Paste or type a matrix' : `How to read ${name}`}
+      title={typeof input === 'string' ? 'Paste or type' : `How to read ${name}`}
       size="medium"
       onClose={onClose}
     >
@@ -127,7 +133,7 @@ export default function ImportDialog({
               {causeOf(last.error)}
             </p>
           ) : (
-            <p className="soft">The matrix appears here as you type.</p>
+            <p className="soft">What you type is read and shown here.</p>
           )}
         </div>
         <div className="form-actions">
@@ -136,7 +142,7 @@ export default function ImportDialog({
             Cancel
           </Button>
           <Button look="primary" disabled={!reading && !isLesson} onClick={finish}>
-            {isLesson ? 'Open the lesson' : 'Open the matrix'}
+            Open the {isLesson ? 'lesson' : nounFor(last?.value)}
           </Button>
         </div>
       </div>

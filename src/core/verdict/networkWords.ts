@@ -18,17 +18,20 @@ export function countEquivalent(constraints: readonly VerdictSummary[]): [number
 export const countUndecided = (constraints: readonly VerdictSummary[]): number =>
   constraints.filter(({ kind }) => kind === 'undecided').length;
 
+/** "4 of 6 constraints". */
+function shareOf(some: number, total: number): string {
+  if (total === 1) return `${some ? 'the one' : 'no'} constraint`;
+  if (some === total)
+    return total === 2 ? 'both constraints' : `all ${plural(total, 'constraint')}`;
+  return `${some ? formatCount(some) : 'none'} of ${plural(total, 'constraint')}`;
+}
+
 /** "4 of 6 constraints as written, and on 5 once reordered". */
 function tallyOf(constraints: readonly VerdictSummary[]): string {
   const total = constraints.length;
   const [asWritten, reordered] = countEquivalent(constraints);
-  const some = asWritten === total ? 'all' : `${asWritten ? formatCount(asWritten) : 'none'} of`;
-  const share =
-    total > 1
-      ? `${some} ${plural(total, 'constraint')}`
-      : `${asWritten ? 'the one' : 'no'} constraint`;
-  const later = reordered === total ? 'all' : formatCount(reordered);
-  return `${share} as written${reordered > asWritten ? `, and on ${later} once reordered` : ''}`;
+  const later = reordered === total ? (total === 2 ? 'both' : 'all') : formatCount(reordered);
+  return `${shareOf(asWritten, total)} as written${reordered > asWritten ? `, and on ${later} once reordered` : ''}`;
 }
 
 /** "the 12 of 35 values that AC leaves", or null where AC removes none. */
@@ -96,15 +99,15 @@ export function describeNetwork(
           marked('warning', `${formatCount(skipped)} skipped.`),
         ]
       : [phrase`There is no constraint yet.`, []];
-  const tally = tallyOf(constraints);
+
   if (ordering.order && kind === 'equivalent') {
     const left = whatAcLeaves(ordering, problem);
-    const differ = countEquivalent(constraints)[0] < constraints.length;
+    const share = shareOf(countEquivalent(constraints)[0], constraints.length);
     const basis = left ? phrase`It is a ${SHARED_ORDER} on ${left}. ` : '';
-    const how = left && differ ? 'On the whole domains and one' : 'One';
+
     return [
       phrase`${BC} prunes exactly like ${AC} on the whole network, in this order.`,
-      phrase`${partial}${basis}${how} constraint at a time, the two agree on ${tally}.`,
+      phrase`${partial}${basis}They agree on ${share} taken alone${left ? ', with no value removed' : ''}.`,
     ];
   }
   const missing = constraints.filter(missesUnsupported).length;
@@ -116,7 +119,7 @@ export function describeNetwork(
     ? `${formatCount(undecided)} ${undecided > 1 ? 'are' : 'is'} too large to decide. `
     : '';
   return [
-    phrase`${BC} prunes like ${AC} on ${tally}.`,
+    phrase`${BC} prunes like ${AC} on ${tallyOf(constraints)}.`,
     phrase`${partial}${open}${caveat}${describeOrdering(constraints, ordering, problem)}`,
   ];
 }
