@@ -6,8 +6,7 @@ const EXEMPT = {
   movable: '.tree-scroller, .matrix .zoomed, .slide-prose',
   /** These float over the page on purpose, and can be closed. */
   floating: 'dialog, [role=dialog], [role=menu], [role=tooltip], .notices, .cm-tooltip',
-  /** Indices and exponents are smaller than their line. */
-  indices: 'sub, sup, :is(msub, msup, msubsup, munder, mover, munderover) > :not(:first-child)',
+
   /** A longer name may be shortened, if its whole is in a tooltip. */
   longName: 8,
 };
@@ -177,7 +176,7 @@ function findFaults() {
   const [known, faults, lines, covers] = [new Map(), new Set<string>(), [], []];
   const quote = ({ text, element }) => `“${text.trim().slice(0, 30)}” in ${nameOf(element)}`;
   const checkSize = (size: number, piece) => {
-    if (isProjected && size < LEAST_PRESENTED_SIZE - 0.05 && !piece.element.closest(EXEMPT.indices))
+    if (isProjected && size < LEAST_PRESENTED_SIZE - 0.05)
       faults.add(`small, ${size.toFixed(1)} px: ${quote(piece)}`);
   };
 
