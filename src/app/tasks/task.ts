@@ -77,17 +77,21 @@ export function createTask<T>(work: (run: Run<T>) => Promise<T>, known?: Answer<
 export const finishedTask = <T>(value: T): Task<T> =>
   createTask(async () => value, { status: 'done', share: 1, value });
 
-/** Runs a task to its end. Rejects with its error, or with Cancelled. */
-export const resultOf = <T>(task: Task<T>): Promise<T> =>
+/**
+ * Runs a task to its end. Rejects with its error, or with Cancelled.
+ * As a part of the run `within`, it reports its progress there and is let go when that stops.
+ */
+export const resultOf = <T>(task: Task<T>, within?: Run<never>): Promise<T> =>
   new Promise((resolve, reject) => {
     const check = (): void => {
-      const { status, value, error } = task.read();
-      if (status === 'running') return;
+      const { status, value, error, share } = task.read();
+      if (status === 'running') return within?.report(share);
       unsubscribe();
       if (status === 'done') resolve(value as T);
       else reject(error);
     };
     const unsubscribe = task.subscribe(check);
+    within?.signal.addEventListener('abort', unsubscribe);
     check();
   });
 

@@ -1,8 +1,9 @@
 // The choices of a prediction: the author's own, or else some made to fit the answer.
 import type { ListItem, PhrasingContent } from 'mdast';
 import { quote, refusal } from '../problem/inputError.ts';
+import { areSameList } from '../problem/problem.ts';
 import { selectAll } from '../problem/selection.ts';
-import { has } from '../bits/bitSet.ts';
+import { members } from '../bits/bitSet.ts';
 import { LEVELS } from '../propagation/levels.ts';
 import { between, seededRandom, type Random } from '../random/random.ts';
 import { formatCount } from '../wording/counts.ts';
@@ -25,14 +26,11 @@ const MOST_VALUES_IN_WORDS = 12;
 
 /** The values that a question about values is about. */
 function candidatesOf(ask: AskName, { problem, selection }: Subject): ValueLists {
-  const kept = (ask === 'removed' && selection) || selectAll(problem);
-  return problem.variables.map(({ labels }, variable) =>
-    [...labels.keys()].filter((value) => has(kept[variable], value)),
-  );
+  return ((ask === 'removed' && selection) || selectAll(problem)).map((kept) => members(kept));
 }
 
 const areSame = (one: ValueLists, other: ValueLists): boolean =>
-  JSON.stringify(one) === JSON.stringify(other);
+  areSameList(one, other, areSameList);
 
 /** As an author would write it before a choice. */
 export function writeFinding(finding: Finding, { problem }: Subject): string {

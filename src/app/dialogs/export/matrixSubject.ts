@@ -28,6 +28,20 @@ export function runIn(state: WorkspaceState, runs: Comparison): Run {
   return { network: shownNetworkOf(state).network, runs, level, stronger, lanes: state.lanes };
 }
 
+export const pruningAnimation = (
+  state: WorkspaceState,
+  draw: (run: Run, time: number, look: { isBare: boolean; isForSlide: true }) => Drawing,
+): Choice<Animation> => ({
+  name: `Pruning by ${abbreviationOf(state.playback.level)}`,
+  suffix: '-pruning',
+  notes: LANES,
+  async make({ isBare, most, resultOf }) {
+    checkAnimatedSize(analysisOf(state).scene);
+    const run = runIn(state, await resultOf(propagationTaskOf(state)));
+    return animateRun(run, most, (time) => draw(run, time, { isBare, isForSlide: true }));
+  },
+});
+
 /** The matrix with what lies over it on screen. Null where nothing does. */
 function markedView(state: WorkspaceState): Omit<Choice<Drawing>, 'name'> | null {
   const [shown, stage, { pinned }] = [shownOf(state), stageOf(state), state];
@@ -114,18 +128,7 @@ function animationsOf(state: WorkspaceState): Choice<Animation>[] {
     notes: 'Sentences',
     make: ({ isBare }) => animateStages(ordered, { isBare }),
   };
-  const pruning: Choice<Animation> = {
-    name: `Pruning by ${abbreviationOf(state.playback.level)}`,
-    suffix: '-pruning',
-    notes: LANES,
-    async make({ isBare, most, resultOf }) {
-      checkAnimatedSize(scene);
-      const run = runIn(state, await resultOf(propagationTaskOf(state)));
-      return animateRun(run, most, (time) =>
-        drawPruning(scene, run, time, { isBare, isForSlide: true }),
-      );
-    },
-  };
+  const pruning = pruningAnimation(state, (run, time, look) => drawPruning(scene, run, time, look));
   if (state.playback.story === 'reordering') return [stages, ...sliding, pruning];
   return pruningOf(state)?.visible ? [pruning, ...sliding, stages] : [...sliding, stages, pruning];
 }

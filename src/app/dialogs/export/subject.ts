@@ -2,7 +2,7 @@
 import type { Animation } from '../../../core/figure/animation.ts';
 import type { Drawing } from '../../../core/figure/drawing.ts';
 import { InputError } from '../../../core/problem/inputError.ts';
-import { createTask, pause, type Task } from '../../tasks/task.ts';
+import { createTask, pause, resultOf, type Task } from '../../tasks/task.ts';
 
 export interface Request {
   /** Leaves out the lanes and the sentence. */
@@ -37,20 +37,12 @@ export const makingTask = <T>(
   choice: Choice<T>,
   settings: Omit<Request, 'resultOf'>,
 ): Task<T | string> =>
-  createTask(async ({ signal, report }) => {
-    const follow = <Value>(task: Task<Value>): Promise<Value> =>
-      new Promise((resolve, reject) => {
-        if (task.read().status === 'cancelled') task.retry();
-        const check = (): void => {
-          const { status, value, error, share } = task.read();
-          if (status === 'running') report(share);
-          else if (status === 'done') resolve(value as Value);
-          else reject(error);
-        };
-        signal.addEventListener('abort', task.subscribe(check));
-        check();
-      });
-    await pause({ signal });
+  createTask(async (run) => {
+    const follow = <Value>(task: Task<Value>): Promise<Value> => {
+      if (task.read().status === 'cancelled') task.retry();
+      return resultOf(task, run);
+    };
+    await pause(run);
     try {
       return await choice.make({ ...settings, resultOf: follow });
     } catch (error) {

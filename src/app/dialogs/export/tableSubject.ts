@@ -1,14 +1,14 @@
 // The figures and the animation of the table in focus.
-import { animateRun, checkAnimatedSize } from '../../../core/figure/animation.ts';
+
 import type { Drawing } from '../../../core/figure/drawing.ts';
 import { countSlices, drawSlices } from '../../../core/figure/slicesDrawing.ts';
-import { abbreviationOf } from '../../../core/propagation/levels.ts';
+
 import type { Tuple } from '../../../core/table/combinations.ts';
 import { highlightInSlice, sliceOf } from '../../workspace/highlights.ts';
 import { analysisOf } from '../../workspace/matrix.ts';
 import { propagationTaskOf, pruningOf, shownNetworkOf, timeIn } from '../../workspace/network.ts';
 import type { WorkspaceState } from '../../workspace/workspace.ts';
-import { LANES, runIn } from './matrixSubject.ts';
+import { LANES, pruningAnimation, runIn } from './matrixSubject.ts';
 import type { Choice, Subject } from './subject.ts';
 
 /** A table with more slices, or with longer sides, opens on one slice. */
@@ -46,19 +46,13 @@ export function tableSubject(state: WorkspaceState): Omit<Subject, 'title'> {
   return {
     figures: isSmall ? figures : figures.toReversed(),
     animations: [
-      {
-        name: `Pruning by ${abbreviationOf(state.playback.level)}`,
-        suffix: '-pruning',
-        notes: LANES,
-        async make({ isBare, most, resultOf }) {
-          checkAnimatedSize(scene);
-          const run = runIn(state, await resultOf(propagationTaskOf(state)));
-          const only = isSmall ? undefined : sliceOf(ordered);
-          return animateRun(run, most, (time) =>
-            drawSlices(problem, { only, isBare, isForSlide: true, moment: { run, time } }),
-          );
-        },
-      },
+      pruningAnimation(state, (run, time, look) =>
+        drawSlices(problem, {
+          ...look,
+          only: isSmall ? undefined : sliceOf(ordered),
+          moment: { run, time },
+        }),
+      ),
     ],
   };
 }
