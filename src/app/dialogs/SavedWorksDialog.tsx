@@ -65,7 +65,7 @@ export default function SavedWorksDialog({ onClose }: Closable): ReactNode {
   useEffect(
     () =>
       void flush()
-        .then(listSaved)
+        .then(() => listSaved())
         .then(setWorks, (error) => setRefusal(messageOf(error))),
     [],
   );
@@ -73,7 +73,7 @@ export default function SavedWorksDialog({ onClose }: Closable): ReactNode {
   const act = (action: Promise<unknown>): void => {
     setRefusal('');
     setNews('');
-    action.then(listSaved).then(setWorks, (error) => setRefusal(messageOf(error)));
+    action.then(() => listSaved()).then(setWorks, (error) => setRefusal(messageOf(error)));
   };
   const remove = async (saved: SavedWork): Promise<void> => {
     const restore = await deleteSaved(saved);

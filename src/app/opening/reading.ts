@@ -6,6 +6,7 @@ import { nextWorkspace } from '../page/navigation.ts';
 import { notify, usePage } from '../page/page.ts';
 import { Cancelled, createTask, nextTurn, pause, resultOf } from '../tasks/task.ts';
 import { kindInFocus } from '../workspace/matrix.ts';
+import { propagationTaskOf } from '../workspace/network.ts';
 import { playerIn } from '../workspace/playing.ts';
 import { prepare } from '../workspace/preparing.ts';
 import type { Source, Workspace } from '../workspace/workspace.ts';
@@ -56,6 +57,8 @@ export async function readIntoWorkspace(
     const reading = await inWorker('read', { input }, { signal, report: (share) => report(share) });
     const workspace = place(reading);
     await prepare(workspace, reading.problem, { signal });
+    // The pruning is worked out in a turn of its own, and kept for the views.
+    if (kindInFocus(workspace.getState()) === 'matrix') propagationTaskOf(workspace.getState());
     await pause({ signal });
     return [workspace, reading];
   });

@@ -3,10 +3,11 @@ import { selectAll } from '../../core/problem/selection.ts';
 import type { Document } from '../../core/formats/document/document.ts';
 import { areSameList, areSameProblem } from '../../core/problem/problem.ts';
 import { openWorkspaces } from '../page/page.ts';
-import { bindingOf, isUnsaved } from '../saving/autosave.ts';
+import { bindingOf, isHeavy, isUnsaved } from '../saving/autosave.ts';
 import { listSaved } from '../saving/journal.ts';
 import { summaryOf } from '../saving/preview.ts';
 import { isLesson } from '../saving/workDatabase.ts';
+import { looksLike } from '../tasks/records.ts';
 import { Cancelled, nextTurn } from '../tasks/task.ts';
 import { workOf, type Workspace } from '../workspace/workspace.ts';
 import { loadSaved, workspaceHolding } from './savedWorks.ts';
@@ -31,13 +32,13 @@ export async function findSame(document: Document, title: string): Promise<Works
   const unsaved = openWorkspaces().filter((open) => bindingOf(open) && isUnsaved(open));
   const recent = unsaved.find((open) => holds(open, document));
   if (recent) return recent;
-  const { size, preview } = summaryOf(document.problem);
+  const summary = summaryOf(document.problem);
   const timeout = new Promise<[]>((resolve) => setTimeout(resolve, STORAGE_TIMEOUT, []));
-  const all = await Promise.race([listSaved().catch(() => []), timeout]);
+  // Only a heavy input is worth a search by the worker.
+  const listed = listSaved(isHeavy(document) ? summary : undefined);
+  const all = await Promise.race([listed.catch(() => []), timeout]);
   const alike = all
-    .filter(
-      (saved) => !isLesson(saved) && saved.size === size && `${saved.preview}` === `${preview}`,
-    )
+    .filter((saved) => !isLesson(saved) && looksLike(saved, summary))
     .filter(({ id }) => !unsaved.some((open) => bindingOf(open)?.savedId === id))
     .sort((one, other) => Number(other.title === title) - Number(one.title === title));
   for (const saved of alike) {

@@ -19,7 +19,8 @@ const PAUSE = { usual: 300, heavy: 1200 };
  */
 const WEIGHT = { light: 100_000, heavy: 8_000_000 };
 
-export const isHeavy = ({ problem }: Work): boolean => weightOf(problem) > WEIGHT.heavy;
+export const isHeavy = ({ problem }: Pick<Work, 'problem'>): boolean =>
+  weightOf(problem) > WEIGHT.heavy;
 
 export const useSaving = create<{
   readonly status: 'saving' | 'saved' | 'failed';

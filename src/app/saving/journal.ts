@@ -1,4 +1,5 @@
 // IndexedDB may not finish a write as a tab closes. localStorage does, so a save waits there first.
+import type { Summary } from '../tasks/records.ts';
 import { allSaved, commit, type Save, type SavedWork } from './workDatabase.ts';
 
 const PREFIX = 'staircase:unsaved:';
@@ -48,10 +49,15 @@ export function removeFromJournal(id: string): void {
     if (work.id === id) localStorage.removeItem(PREFIX + work.writer);
 }
 
-/** The latest first. A work that is still waiting in the journal counts, and hides its older self. */
-export async function listSaved(): Promise<SavedWork[]> {
+/**
+ * The latest first. A work that is still waiting in the journal counts, and hides its older self.
+ * Stored works that are not `like` a summary are left out.
+ */
+export async function listSaved(like?: Summary): Promise<SavedWork[]> {
   const waiting = journalled().map(({ work }) => work);
-  const stored = await allSaved().catch((error) => (waiting.length ? [] : Promise.reject(error)));
+  const stored = await allSaved(like).catch((error) =>
+    waiting.length ? [] : Promise.reject(error),
+  );
   const all = [...waiting, ...stored].sort((one, other) => other.savedAt - one.savedAt);
   return all.filter(({ id }, index) => all.findIndex((other) => other.id === id) === index);
 }

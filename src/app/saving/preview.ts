@@ -3,10 +3,11 @@ import { matrixScene, sampleMatrix } from '../../core/figure/sample.ts';
 import type { Scene } from '../../core/figure/scene.ts';
 import { binaryOf } from '../../core/formats/document/rowText.ts';
 import { describeSize, type Problem } from '../../core/problem/problem.ts';
+import type { Summary } from '../tasks/records.ts';
 import type { SavedWork } from './workDatabase.ts';
 
 /** What a list needs to show a work without reading its document. */
-export function summaryOf(problem: Problem): Pick<SavedWork, 'size' | 'preview'> {
+export function summaryOf(problem: Problem): Summary {
   const matrix = sampleMatrix(problem, 0);
   return {
     size: describeSize(problem),

@@ -1,10 +1,12 @@
 // Saved works, in IndexedDB. A save never replaces a version that its writer has not seen.
-import { del, get, getMany, keys, set } from 'idb-keyval';
+import { del, get, set } from 'idb-keyval';
 import {
+  readRecords,
   store,
   versionOf,
   writeRecord,
   type RecordSave,
+  type Summary,
   type Versioned,
 } from '../tasks/records.ts';
 import { resultOf } from '../tasks/task.ts';
@@ -17,14 +19,11 @@ export interface SavedWork extends Content, Versioned {
   readonly savedAt: number;
 }
 
-export interface Content {
+export interface Content extends Summary {
   /** Absent for a matrix, a table or a network. */
   readonly kind?: 'lesson';
   readonly title: string;
-  /** In words: "18 × 14". */
-  readonly size: string;
-  /** A small sample of the matrix, as rows of digits. */
-  readonly preview: readonly string[];
+
   /** The document, or a lesson's Markdown. */
   readonly text: string;
 }
@@ -47,12 +46,12 @@ export const asCopy = (work: SavedWork): SavedWork => ({
 /** Copying a longer text into the database, and its former self out of it, takes over a frame. */
 const MOST_CHARACTERS_ON_PAGE = 2_000_000;
 
-/**
- * The worker of a page from a file may not share the page's storage. Where the worker fails the
- * page tries, which also gives the reason.
- */
+/** The worker of a page from a file may not share the page's storage. */
+const sharesStorage = (): boolean => location.protocol.startsWith('http');
+
+/** Where the worker fails the page tries, which also gives the reason. */
 const write = (save: Save): Promise<boolean> =>
-  save.work.text.length > MOST_CHARACTERS_ON_PAGE && location.protocol.startsWith('http')
+  save.work.text.length > MOST_CHARACTERS_ON_PAGE && sharesStorage()
     ? resultOf(workerTask('writeRecord', save)).catch(() => writeRecord(save))
     : writeRecord(save);
 
@@ -69,11 +68,11 @@ export async function commit({ work, base, isEdit }: Save): Promise<SavedWork> {
   });
 }
 
-/** Asked for one by one, so that large works do not all arrive in one turn. */
-export async function allSaved(): Promise<SavedWork[]> {
-  const found = await getMany<SavedWork | undefined>(await keys(store()), store());
-  return found.filter((work) => work !== undefined);
-}
+/** With `like`, the worker reads the works and passes on only those with that summary. */
+export const allSaved = (like?: Summary): Promise<SavedWork[]> =>
+  (like && sharesStorage()
+    ? resultOf(workerTask('readRecords', like)).catch(() => readRecords(like))
+    : readRecords(like)) as Promise<SavedWork[]>;
 
 export const findSaved = async (id: string): Promise<SavedWork | undefined> => get(id, store());
 export const putSaved = async (work: SavedWork): Promise<void> => set(work.id, work, store());

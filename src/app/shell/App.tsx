@@ -1,5 +1,5 @@
 import { clsx } from 'clsx';
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useInsertionEffect, useRef, type ReactNode } from 'react';
 import { onDemand } from '../../components/controls/onDemand.tsx';
 import { Clicker, type Stepper } from '../../components/player/clicker.ts';
 import { runShortcut } from '../commands/shortcuts.ts';
@@ -37,7 +37,10 @@ const LOADING = (
 function CurrentScreen(): ReactNode {
   const { screen } = usePage((page) => page.route);
   const kind = useWorkspaceState(kindInFocus);
-  const Shown = VIEWS[screen === 'atlas' || screen === 'learn' ? screen : kind];
+  const view = screen === 'atlas' || screen === 'learn' ? screen : kind;
+  const Shown = VIEWS[view];
+  // Style sheets ask for this. With `:has()` instead, each edit would restyle much of the page.
+  useInsertionEffect(() => document.documentElement.setAttribute('data-view', view), [view]);
   useEffect(() => {
     // Learn names its own pages.
     if (screen !== 'learn') nameThePage(screen === 'workbench' ? undefined : SCREENS[screen].name);

@@ -24,7 +24,7 @@ import { summariseNetwork } from '../../core/verdict/networkVerdict.ts';
 import type { Verdict } from '../../core/verdict/verdict.ts';
 import { verdictOf } from '../../core/verdict/verdictOf.ts';
 import { findBestOrder, findRepair } from './nearest.ts';
-import { writeRecord } from './records.ts';
+import { readRecords, writeRecord } from './records.ts';
 import type { Run } from './task.ts';
 
 /** Each worker has its own, which spares an author the blocks that have not changed. */
@@ -53,6 +53,7 @@ export const OPERATIONS = {
   readLesson: async (text: string): Promise<Lesson> =>
     (await import('../../core/lesson/readLesson.ts')).readLesson(text, knownBlocks),
   serialise: writeCompactDocument,
+  readRecords,
   writeRecord,
   convert: async (document: Document & { readonly format: Format }): Promise<string> =>
     (await import('../../core/formats/write/convert.ts')).convert(document, document.format),

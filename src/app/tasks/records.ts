@@ -1,5 +1,5 @@
-// The one transaction that writes a saved work. The page runs it, or for a heavy work the worker.
-import { createStore, update, type UseStore } from 'idb-keyval';
+// Reading and writing saved works. The page does it, or for a heavy work the worker.
+import { createStore, getMany, keys, update, type UseStore } from 'idb-keyval';
 
 export interface Versioned {
   readonly id: string;
@@ -16,10 +16,29 @@ export interface RecordSave {
   readonly isEdit: boolean;
 }
 
+/** What a list shows of a work. */
+export interface Summary {
+  /** In words: "18 × 14". */
+  readonly size: string;
+  /** A small sample of the matrix, as rows of digits. */
+  readonly preview: readonly string[];
+}
+
 let opened: UseStore | undefined;
 export const store = (): UseStore => (opened ??= createStore('staircase', 'works'));
 
 export const versionOf = ({ writer, serial }: Versioned): string => `${writer}/${serial}`;
+
+export const looksLike = (one: Summary, other: Summary): boolean =>
+  one.size === other.size && `${one.preview}` === `${other.preview}`;
+
+/** All records, or those with the summary `like`. Each arrives in a turn of its own. */
+export async function readRecords(like?: Summary): Promise<Summary[]> {
+  const found = await getMany<Summary | undefined>(await keys(store()), store());
+  return found
+    .filter((work) => work !== undefined)
+    .filter((work) => !like || looksLike(work, like));
+}
 
 /** False if another writer has changed the record, which then stays as it is. */
 export async function writeRecord({ work, base, isEdit }: RecordSave): Promise<boolean> {

@@ -38,8 +38,8 @@ export const analysisOf = (state: WorkspaceState, matrix = storedMatrixOf(state)
     () => preparedFor(state.cache, matrix.problem) ?? analyzeOrdered(matrix),
   );
 
-/** Up to here a matrix is analysed within the frame that draws its edit. */
-const MOST_CELLS_AT_ONCE = 256 ** 2;
+/** Up to here a matrix is analysed within the frame that draws a change. */
+export const MOST_CELLS_IN_A_FRAME = 256 ** 2;
 
 export interface AnalysisTask {
   readonly task: Task<AnalyzedMatrix>;
@@ -56,7 +56,7 @@ export function analysisTaskOf(state: WorkspaceState): AnalysisTask {
     const isLargeCellEdit =
       last?.ordered.constraint === constraint &&
       last.ordered.labels.every((list, axis) => list === labels[axis]) &&
-      grid[ROWS].length * grid[COLUMNS].length > MOST_CELLS_AT_ONCE;
+      grid[ROWS].length * grid[COLUMNS].length > MOST_CELLS_IN_A_FRAME;
     if (isLargeCellEdit)
       return { task: taskAfterPaint(() => analysisOf(state, matrix)), meanwhile: last };
     return { task: finishedTask(analysisOf(state)), meanwhile: analysisOf(state) };

@@ -1,5 +1,6 @@
 // Arranging and analysing a large matrix takes several frames. So it is done in turns before the
 // work changes, and the last few results are kept for Undo and Redo.
+import { LARGE_CELL_COUNT } from '../../components/matrix/largeGrid.ts';
 import type { Steps } from '../../core/bits/steps.ts';
 import { orderedMatrixSteps } from '../../core/problem/orderedMatrix.ts';
 import { isLoneMatrix, type Problem } from '../../core/problem/problem.ts';
@@ -8,13 +9,12 @@ import { analysisSteps, type AnalyzedMatrix } from './analyzedMatrix.ts';
 import type { Cache } from './cache.ts';
 import { workOf, type Workspace } from './workspace.ts';
 
-const MOST_CELLS_AT_ONCE = 2 ** 20;
 /** At 4,096² each holds 4 MB. */
 const MOST_KEPT = 4;
 
 const isLarge = (problem: Problem): boolean =>
   isLoneMatrix(problem) &&
-  problem.variables.reduce((cells, { order }) => cells * order.length, 1) > MOST_CELLS_AT_ONCE;
+  problem.variables.reduce((cells, { order }) => cells * order.length, 1) > LARGE_CELL_COUNT;
 
 const keptIn = (cache: Cache): readonly AnalyzedMatrix[] =>
   (cache.get('prepared')?.result as AnalyzedMatrix[] | undefined) ?? [];

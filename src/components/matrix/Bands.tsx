@@ -31,15 +31,13 @@ const POINTERS: Pair<Record<Part, string>> = [
   { minus: '←', equal: '·', plus: '→' },
 ];
 
-interface BandsProps {
-  readonly scene: Scene;
+interface BandsProps extends Pick<Scene, 'grouped' | 'axes'> {
   readonly geometry: Geometry;
   readonly axis: Axis;
 }
 
 /** Shows an axis's partition as bands, or as a tag on each line while the parts are mixed. */
-export const Bands = memo(function Bands({ scene, geometry, axis }: BandsProps): ReactNode {
-  const { grouped, axes } = scene;
+export const Bands = memo(function Bands({ grouped, axes, geometry, axis }: BandsProps): ReactNode {
   const { parts, hues, supported } = axes[axis];
   const { rem, window } = geometry;
   if (!geometry.fitsLabels && geometry.slots !== AT_REST) return null;

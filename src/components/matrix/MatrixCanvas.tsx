@@ -2,6 +2,7 @@ import { memo, useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { Scene } from '../../core/figure/scene.ts';
 import { usePalette } from '../styles/palette.ts';
 import { drawCells, ROOM_FOR } from './drawCells.ts';
+import { isLargeGrid } from './largeGrid.ts';
 import { isUnfinished, paintDensity } from './paintDensity.ts';
 import { AT_REST, boxStyle, SMALLEST_SEPARATE_CELL, windowBox, type Viewport } from './viewport.ts';
 
@@ -19,7 +20,7 @@ export const MatrixCanvas = memo(function MatrixCanvas({
   viewport,
 }: MatrixCanvasProps): ReactNode {
   const ref = useRef<HTMLCanvasElement>(null);
-  const wasAtRest = useRef(false);
+  const drawn = useRef<'rest' | 'slide' | null>(null);
   const palette = usePalette();
   const exact = windowBox(viewport);
   const { x, y } = exact;
@@ -42,19 +43,23 @@ export const MatrixCanvas = memo(function MatrixCanvas({
       viewport.cell < SMALLEST_SEPARATE_CELL || isCrowded || viewport.isDraft
         ? paintDensity
         : drawCells;
+    const phase = viewport.slots === AT_REST ? 'rest' : 'slide';
     let frame = 0;
     const draw = (): void => {
+      drawn.current = phase;
       context.clearRect(x, y, width + 1, height + 1);
       paint(context, scene, viewport, palette);
-      if (paint === paintDensity && viewport.slots === AT_REST && isUnfinished(canvas))
+      if (paint === paintDensity && phase === 'rest' && isUnfinished(canvas))
         frame = requestAnimationFrame(draw);
     };
-    // A slide starts with the picture that is there, and its first frame has enough else to do.
-    const startsSlide = wasAtRest.current && viewport.slots !== AT_REST && !isResized;
-    wasAtRest.current = viewport.slots === AT_REST;
-    if (startsSlide && paint === paintDensity) frame = requestAnimationFrame(draw);
-    else draw();
-    return () => cancelAnimationFrame(frame);
+    // When a large matrix appears, or starts or ends a slide, the page has enough else to do.
+    const mayWait =
+      isLargeGrid(scene.grid) && drawn.current !== phase && !(isResized && drawn.current);
+    const timer = mayWait ? setTimeout(draw) : void draw();
+    return () => {
+      clearTimeout(timer);
+      cancelAnimationFrame(frame);
+    };
   }, [scene, viewport, palette, x, y, width, height]);
   return (
     <canvas

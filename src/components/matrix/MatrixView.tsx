@@ -1,7 +1,6 @@
 import { clsx } from 'clsx';
 import { SquareDashedMousePointer } from 'lucide-react';
 import {
-  useDeferredValue,
   useEffect,
   useEffectEvent,
   useMemo,
@@ -34,6 +33,7 @@ import { HEADER, type MarkedBlock } from './block.ts';
 import { movesByLabels, type MatrixEditor } from './editor.ts';
 import { layOut, type Geometry, type Target } from './geometry.ts';
 import { pressKey } from './gridKeys.ts';
+import { useIsReadyFor } from './largeGrid.ts';
 import { MarkLayers } from './MarkLayers.tsx';
 import type { Highlight, PruningMarks } from '../../core/figure/marks.ts';
 import { MatrixCanvas } from './MatrixCanvas.tsx';
@@ -51,7 +51,7 @@ import './matrix.css';
 const BlockOutline = onDemand(() => import('./BlockOutline.tsx'));
 
 const MOST_NAMED = 6;
-const MOST_CELLS_AT_ONCE = 2 ** 20;
+
 const ZOOM_KEYS: Record<string, number> = { '+': ZOOM_STEP, '=': ZOOM_STEP, '-': 1 / ZOOM_STEP };
 
 interface MatrixViewProps {
@@ -203,7 +203,7 @@ function MeasuredMatrix(props: MeasuredProps): ReactNode {
         <div className="cell-zone" style={boxStyle(windowBox(geometry))} />
         {AXES.map((axis) => (
           <div key={axis}>
-            <Bands scene={scene} geometry={geometry} axis={axis} />
+            <Bands grouped={scene.grouped} axes={axes} geometry={geometry} axis={axis} />
             <AxisTools
               axis={axis}
               scene={axes[axis]}
@@ -265,11 +265,7 @@ export function MatrixView(props: MatrixViewProps): ReactNode {
   const sizer = useRef<HTMLDivElement>(null);
   const surface = useRef<HTMLDivElement>(null);
   const room = useElementSize(sizer);
-  // The first painting of a large matrix gets a task of its own.
-  const isReady = useDeferredValue(
-    true,
-    props.scene.grid[ROWS].length * props.scene.grid[COLUMNS].length <= MOST_CELLS_AT_ONCE,
-  );
+  const isReady = useIsReadyFor(props.scene.grid);
   return (
     <div className={clsx('matrix', { bare: props.caption === undefined })}>
       <div ref={sizer} className="matrix-sizer" />

@@ -1,5 +1,5 @@
 import { clsx } from 'clsx';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import type { Scene } from '../../core/figure/scene.ts';
 import { ROWS, type Axis } from '../../core/relation/axes.ts';
 import { Label } from '../text/Label.tsx';
@@ -24,11 +24,14 @@ export function Ticks({ geometry, axis, scene, notable }: TicksProps): ReactNode
   const decade = 10 ** Math.max(0, Math.floor(Math.log10(least)));
   const stride = decade * ([1, 2, 5].find((step) => step * decade >= least) ?? 10);
   const centreOf = (position: number): number => lineMiddle(geometry, axis, position);
-  const lines = notable.length
-    ? notable
-    : visibleLines(geometry, axis).filter(
+  const regular = useMemo(
+    () =>
+      visibleLines(geometry, axis).filter(
         (position) => (position + 1) % stride === 0 || (labels.length < stride * 2 && !position),
-      );
+      ),
+    [geometry, axis, stride, labels.length],
+  );
+  const lines = notable.length ? notable : regular;
   const shown = lines.filter((position) => isWithin(centreOf(position), geometry.window[axis]));
   // Notable lines may be neighbours, so their labels push each other along.
   const centres = shown.reduce<number[]>(

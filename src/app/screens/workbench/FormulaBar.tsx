@@ -20,8 +20,11 @@ const LARGE_DOMAIN = /\d{4}/;
 const PAUSE = 350;
 
 /** The matrix's own formula; for one without, the domains that a new formula would get. */
-function inputOf({ variables, constraints }: Problem, constraint: number): FormulaInput {
-  const { scope, formula } = constraints[constraint];
+function inputOf(
+  variables: Problem['variables'],
+  scope: readonly number[],
+  formula?: string,
+): FormulaInput {
   const domains = byAxis((axis) => {
     const { name, labels } = variables[scope[axis]];
     if (formula !== undefined) return writeDomain({ name, labels });
@@ -72,7 +75,8 @@ export function FormulaBar(): ReactNode {
   const workspace = useWorkspace();
 
   const { problem, constraint } = useWorkspaceState(storedMatrixOf);
-  const settled = useMemo(() => inputOf(problem, constraint), [problem, constraint]);
+  const [{ variables }, { scope, formula }] = [problem, problem.constraints[constraint]];
+  const settled = useMemo(() => inputOf(variables, scope, formula), [variables, scope, formula]);
   const [stored, setDraft] = useState<Draft | null>(null);
   const draft = stored?.problem === problem ? stored : null;
   if (stored && !draft) setDraft(null);

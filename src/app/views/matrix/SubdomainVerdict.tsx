@@ -14,11 +14,10 @@ import { openWork } from '../../page/navigation.ts';
 import { createTask, finishedTask, taskAfterPaint, type Task } from '../../tasks/task.ts';
 import { useTask } from '../../tasks/useTask.ts';
 import { useWorkspaceState } from '../../workspace/context.ts';
+import { MOST_CELLS_IN_A_FRAME } from '../../workspace/matrix.ts';
 import { workOf } from '../../workspace/workspace.ts';
 import './subdomainVerdict.css';
 
-/** Up to here the verdict is worked out within the frame that draws a change. */
-const MOST_CELLS_AT_ONCE = 256 ** 2;
 const MOST_SIZES_NAMED = 4;
 
 interface SubdomainVerdictProps {
@@ -32,7 +31,7 @@ function sentenceTask(matrix: OrderedMatrix, selection: Selection): Task<Phrase>
     describeVerdict(verdictOf(problem), problem);
   if (!matrix.fixed.length) {
     const cells = matrix.values[ROWS].length * matrix.values[COLUMNS].length;
-    return cells > MOST_CELLS_AT_ONCE ? taskAfterPaint(describe) : finishedTask(describe());
+    return cells > MOST_CELLS_IN_A_FRAME ? taskAfterPaint(describe) : finishedTask(describe());
   }
   const problem = cutOut(matrix, selection);
   if (isQuickToAnalyze(problem)) return finishedTask(describe(problem));

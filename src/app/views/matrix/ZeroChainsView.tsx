@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { ChainView } from '../../../components/graph/ChainView.tsx';
+import { useIsReadyFor } from '../../../components/matrix/largeGrid.ts';
 import { members } from '../../../core/bits/bitSet.ts';
 import type { Bar } from '../../../core/figure/chainGeometry.ts';
 import { chainsCaption, chainsSceneOf } from '../../../core/figure/chainScene.ts';
@@ -10,8 +11,7 @@ import { targetOf } from '../../workspace/highlights.ts';
 import { useMatrix } from '../../workspace/MatrixScope.tsx';
 import { hover } from '../../workspace/pointer.ts';
 
-/** The chains of the matrix in focus, linked with it by pointing. */
-export default function ZeroChainsView(): ReactNode {
+function Chains(): ReactNode {
   const workspace = useWorkspace();
   const { shown, isCurrent } = useMatrix();
   const hovered = useWorkspaceState((state) => (isCurrent ? state.hovered : null));
@@ -45,4 +45,9 @@ export default function ZeroChainsView(): ReactNode {
       </p>
     </>
   );
+}
+
+/** The chains of the matrix in focus, linked with it by pointing. */
+export default function ZeroChainsView(): ReactNode {
+  return useIsReadyFor(useMatrix().shown.scene.grid) && <Chains />;
 }
