@@ -6,8 +6,7 @@ const port = Number(process.env.STAIRCASE_TEST_PORT ?? 4719);
 // The tests run against the built app, served by the built command.
 export default defineConfig({
   testDir: 'e2e',
-  // The command is checked on the same public instances in far less time.
-  testIgnore: process.env.STAIRCASE_SLOW ? [] : 'instances.spec.ts',
+
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   workers: 3,

@@ -2,9 +2,7 @@ import { TOURS } from './stops.ts';
 import { Visitor } from './visitor.ts';
 import { expect, test } from './workbench.ts';
 
-// The whole tour takes minutes, so a usual run takes only these parts.
-const USUAL = process.env.STAIRCASE_SLOW ? '.*' : 'first|network|pages|lesson 1';
-const wanted = new RegExp(`^(${process.env.STAIRCASE_TOUR ?? USUAL})$`);
+const wanted = new RegExp(`^(${process.env.STAIRCASE_TOUR ?? '.*'})$`);
 
 test.describe('at five sizes, presented or not', () => {
   // The visitor sets the size of the page itself.

@@ -69,6 +69,7 @@ test('a clicker grows the trees; a node says why it fails, and opens its propaga
   await expect(app.narration).toContainText('q1 = 2: a solution');
   await app.keys('ArrowLeft');
   await app.press('Open its propagation');
+  await expect(page.getByRole('tabpanel', { name: 'Propagation' })).toBeVisible();
   await expect(page.getByRole('treeitem', { name: /^q1 = 1/ })).toHaveAttribute(
     'aria-selected',
     'true',

@@ -95,6 +95,10 @@ const dialogs: Tour = async (visitor, app) => {
     await visitor.choose('Edit', name);
     await visitor.dialog(name);
   }
+  await visitor.press('Rename variable');
+  await visitor.dialog('renaming a variable');
+  await app.rowLabel('a').press('F2');
+  await visitor.dialog('renaming a value');
   await app.pick('1,0\n2', 'short.csv');
   await visitor.see('[role=alert]');
   await visitor.stop('a refusal');
