@@ -1,3 +1,4 @@
+import { NETWORK_EXAMPLES } from '../src/core/examples/networks.ts';
 import { expect, test } from './workbench.ts';
 
 const VERDICTS = {
@@ -20,6 +21,7 @@ test('every example has a thumbnail and opens with its verdict', async ({ app, p
   await expect(page.getByRole('dialog').locator('canvas')).toHaveCount(
     Object.keys(VERDICTS).length,
   );
+  await expect(page.locator('.graph-thumbnail:has(circle)')).toHaveCount(NETWORK_EXAMPLES.length);
   await app.keys('Escape');
   for (const [title, verdict] of Object.entries(VERDICTS)) {
     await app.example(title);

@@ -1,51 +1,24 @@
-import { useMemo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Dialog, type Closable } from '../../components/controls/Dialog.tsx';
+import { useGrowingCount } from '../../components/controls/useGrowingCount.ts';
 import { Thumbnail } from '../../components/matrix/Thumbnail.tsx';
 import { Title } from '../../components/text/Title.tsx';
-import { EXAMPLES, type Example } from '../../core/examples/matrices.ts';
+import { EXAMPLES } from '../../core/examples/matrices.ts';
 import {
   givenSelection,
   NETWORK_EXAMPLES,
   type NetworkExample,
 } from '../../core/examples/networks.ts';
-import { layOutVariables } from '../../core/figure/networkLayout.ts';
+
 import { sampleScene } from '../../core/figure/sample.ts';
-import { readNetworkText } from '../../core/formats/networkText/networkText.ts';
-import { isLoneMatrix, type Problem } from '../../core/problem/problem.ts';
+
+import { isLoneMatrix } from '../../core/problem/problem.ts';
 import { readIntoWorkspace, reportUnopened } from '../opening/reading.ts';
 import { nextWorkspace, openWork, openWorkspace } from '../page/navigation.ts';
 import { useWorkspaceState } from '../workspace/context.ts';
 import { USUAL_SEARCH } from '../workspace/searchState.ts';
 import { UNPLAYED } from '../workspace/workspace.ts';
-
-function GraphThumbnail({
-  problem: { variables, constraints },
-}: {
-  readonly problem: Problem;
-}): ReactNode {
-  const scopes = constraints.map(({ scope }) => scope);
-  const points = layOutVariables(variables.length, scopes).map(({ x, y }) => [
-    10 + 80 * x,
-    10 + 80 * y,
-  ]);
-  const shapes = new Set(
-    scopes.map(
-      (scope) =>
-        `M${scope
-          .toSorted()
-          .map((variable) => points[variable])
-          .join(' ')}z`,
-    ),
-  );
-  return (
-    <svg className="thumbnail graph-thumbnail" viewBox="0 0 100 100" aria-hidden>
-      <path d={[...shapes].join('')} strokeWidth={shapes.size > 40 ? 0.2 : 1.2} />
-      {points.map(([x, y], index) => (
-        <circle key={index} cx={x} cy={y} r={variables.length > 10 ? 3 : 6} />
-      ))}
-    </svg>
-  );
-}
+import { GraphThumbnail } from './GraphThumbnail.tsx';
 
 async function openNetworkExample({
   title,
@@ -66,21 +39,18 @@ async function openNetworkExample({
   openWorkspace(workspace);
 }
 
-function Card({
-  example,
-  onClose,
-}: Closable & { readonly example: Example & Partial<NetworkExample> }): ReactNode {
-  const { title, point, problem, text } = example;
-  const scene = useMemo(() => isLoneMatrix(problem) && sampleScene(problem, 0), [problem]);
-  const choose = (): void => {
-    if (text) openNetworkExample({ ...example, text }).catch(reportUnopened);
-    else openWork(example);
-    onClose();
-  };
+interface CardProps {
+  readonly example: Pick<NetworkExample, 'title' | 'point'>;
+  readonly onChoose: () => void;
+  /** The thumbnail. */
+  readonly children: ReactNode;
+}
+
+function Card({ example: { title, point }, onChoose, children }: CardProps): ReactNode {
   return (
     <li>
-      <button type="button" className="card flex-row" onClick={choose}>
-        {scene ? <Thumbnail scene={scene} /> : <GraphThumbnail problem={problem} />}
+      <button type="button" className="card flex-row" onClick={onChoose}>
+        {children}
         <span>
           <strong>
             <Title text={title} />
@@ -92,30 +62,52 @@ function Card({
   );
 }
 
-let networks: Example[] | undefined;
+const SCENES = EXAMPLES.map(({ problem }) => sampleScene(problem, 0));
 
-/** Worked out when first asked for. A card draws only the graph, so wide ranges are cut short. */
-const networkExamples = (): Example[] =>
-  (networks ??= NETWORK_EXAMPLES.map((example) => ({
-    ...example,
-    problem: readNetworkText(example.text.replace(/\.\.\d{3,}/g, '..1')),
-  })));
+function MatrixCards({ onClose }: Closable): ReactNode {
+  return EXAMPLES.map((example, index) => {
+    const scene = SCENES[index];
+    const choose = (): void => {
+      openWork(example);
+      onClose();
+    };
+    return (
+      <Card key={example.title} example={example} onChoose={choose}>
+        {scene && <Thumbnail scene={scene} />}
+      </Card>
+    );
+  });
+}
+
+function NetworkCards({ onClose }: Closable): ReactNode {
+  const turns = useGrowingCount(NETWORK_EXAMPLES.length, 1, 0);
+  return NETWORK_EXAMPLES.map((example, index) => {
+    const choose = (): void => {
+      openNetworkExample(example).catch(reportUnopened);
+      onClose();
+    };
+    return (
+      <Card key={example.title} example={example} onChoose={choose}>
+        <GraphThumbnail text={example.text} hasTurn={index < turns} />
+      </Card>
+    );
+  });
+}
+
+const SECTIONS = [
+  ['Matrices', MatrixCards],
+  ['Networks and tables', NetworkCards],
+] as const;
 
 export default function ExamplesDialog({ onClose }: Closable): ReactNode {
   const isOnNetwork = useWorkspaceState(({ history }) => !isLoneMatrix(history.present.problem));
-  const sections = [
-    ['Matrices', EXAMPLES],
-    ['Networks and tables', networkExamples()],
-  ] as const;
   return (
     <Dialog title="Examples" size="wide" onClose={onClose}>
-      {(isOnNetwork ? sections.toReversed() : sections).map(([name, examples]) => (
+      {(isOnNetwork ? SECTIONS.toReversed() : SECTIONS).map(([name, Cards]) => (
         <section key={name} className="example-section">
           <h3>{name}</h3>
           <ul className="cards">
-            {examples.map((example) => (
-              <Card key={example.title} example={example} onClose={onClose} />
-            ))}
+            <Cards onClose={onClose} />
           </ul>
         </section>
       ))}
