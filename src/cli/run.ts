@@ -1,8 +1,7 @@
 import { version } from '../../package.json';
 import { analyzeCommand } from './analyze.ts';
 import { convertCommand } from './convert.ts';
-import { gradeCommand } from './grade.ts';
-import { lessonCommand } from './lesson.ts';
+
 import { nearestCommand } from './nearest.ts';
 import { propagateCommand } from './propagate.ts';
 import { serveCommand } from './serve.ts';
@@ -43,7 +42,7 @@ To overrule how it is read: --as matrix|pairs, --header yes|no, --label-columns 
 Exit status: 0 for any verdict, 1 for input that cannot be read, 2 for a wrong call,
 130 for an interrupted search.`;
 
-function dispatch(args: string[], terminal: Terminal): number | Promise<number> {
+async function dispatch(args: string[], terminal: Terminal): Promise<number> {
   const [command, ...rest] = args;
   if (args.includes('--help') || args.includes('-h')) {
     terminal.print(HELP);
@@ -55,8 +54,9 @@ function dispatch(args: string[], terminal: Terminal): number | Promise<number> 
   }
   if (command === 'analyze') return analyzeCommand(rest, terminal);
   if (command === 'convert') return convertCommand(rest, terminal);
-  if (command === 'grade') return gradeCommand(rest, terminal);
-  if (command === 'lesson') return lessonCommand(rest, terminal);
+  // The reader of Markdown is large, and would slow the start of every other command.
+  if (command === 'grade') return (await import('./grade.ts')).gradeCommand(rest, terminal);
+  if (command === 'lesson') return (await import('./lesson.ts')).lessonCommand(rest, terminal);
   if (command === 'nearest') return nearestCommand(rest, terminal);
   if (command === 'propagate') return propagateCommand(rest, terminal);
   if (command === 'solve') return solveCommand(rest, terminal);
