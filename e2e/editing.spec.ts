@@ -91,24 +91,26 @@ test('values and variables are renamed, a clash is refused, and markup stays tex
   await expect(app.verdict).toContainText('no order of x and room');
 });
 
-for (const [menu, item, picture, labels] of [
-  ['Edit', 'Transpose', '01/01/10', '1 2 3 | a b'],
-  ['Edit', 'Complement', '110/001', 'a b | 1 2 3'],
-  ['Edit', 'Clear', '111/111', 'a b | 1 2 3'],
-  ['Edit', 'Fill', '000/000', 'a b | 1 2 3'],
-  ['Arrange', 'Reverse the rows', '110/001', 'b a | 1 2 3'],
-  ['Arrange', 'Reverse the columns', '100/011', 'a b | 3 2 1'],
-]) {
-  test(`${item} is one step of undo`, async ({ app }) => {
-    await app.open('001/110');
-    await app.choose(menu, item);
-    await app.expectPicture(picture);
-    await app.expectLabels(labels);
-    await app.press('Undo');
-    await app.expectPicture('001/110');
-    await app.expectLabels('a b | 1 2 3');
-  });
-}
+test('each command of the two menus is one step of undo', async ({ app }) => {
+  await app.open('001/110');
+  for (const [menu, item, picture, labels] of [
+    ['Edit', 'Transpose', '01/01/10', '1 2 3 | a b'],
+    ['Edit', 'Complement', '110/001', 'a b | 1 2 3'],
+    ['Edit', 'Clear', '111/111', 'a b | 1 2 3'],
+    ['Edit', 'Fill', '000/000', 'a b | 1 2 3'],
+    ['Arrange', 'Reverse the rows', '110/001', 'b a | 1 2 3'],
+    ['Arrange', 'Reverse the columns', '100/011', 'a b | 3 2 1'],
+  ]) {
+    await test.step(item, async () => {
+      await app.choose(menu, item);
+      await app.expectPicture(picture);
+      await app.expectLabels(labels);
+      await app.press('Undo');
+      await app.expectPicture('001/110');
+      await app.expectLabels('a b | 1 2 3');
+    });
+  }
+});
 
 test('shuffling changes the order and not the relation', async ({ app }) => {
   const zeros = () => app.nodes.evaluateAll((nodes) => nodes.map((node) => node.ariaLabel));

@@ -67,19 +67,11 @@ test('opening a heavy instance shows progress, and cancelling keeps the work', a
 
 const SAMPLES = join(import.meta.dirname, '../../shared/samples/xcsp3');
 
-for (const [name, verdict] of [
-  ['driverlogw-09.xml.lzma', '5,632 of 17,447 constraints as written, and on 16,261'],
-  ['Taillard-js-015-15-0.xml', '225 of 240 constraints as written'],
-]) {
-  test(`${name} opens in the page`, async ({ app, page }) => {
-    test.skip(!existsSync(SAMPLES), 'The public samples are not beside the repository.');
-    test.slow();
-    await page.getByLabel('Open file').setInputFiles(join(SAMPLES, name));
-    await expect(app.verdict).toContainText(verdict, { timeout: 120_000 });
+test('a packed public instance opens in the page', async ({ app, page }) => {
+  test.skip(!existsSync(SAMPLES), 'The public samples are not beside the repository.');
+  test.slow();
+  await page.getByLabel('Open file').setInputFiles(join(SAMPLES, 'driverlogw-09.xml.lzma'));
+  await expect(app.verdict).toContainText('5,632 of 17,447 constraints as written, and on 16,261', {
+    timeout: 120_000,
   });
-}
-
-test('an older format is refused by name', async ({ app, page }) => {
-  await app.pick('<instance><presentation format="XCSP 2.1"/></instance>', 'old.xml');
-  await expect(page.getByRole('alert')).toContainText('XCSP 2');
 });

@@ -49,11 +49,9 @@ test('the first screen explains itself, shows a difference, and Reorder ends it'
 });
 
 test.describe('with motion', () => {
-  test.use({ reducedMotion: 'no-preference' });
+  test.use({ reducedMotion: 'no-preference', hasClock: true });
 
   test('the verdict waits for the slide, and is not current meanwhile', async ({ app, page }) => {
-    await page.clock.install();
-    await page.reload();
     await app.expectVerdict('reorderable');
     await page.clock.pauseAt(Date.now() + 60_000);
     await app.press('Reorder');
@@ -72,8 +70,6 @@ test.describe('with motion', () => {
     ['table', 'Reorder', 'var x, y: 1..6\nvar z: 1..2\n(x + y) % 2 = 0 or z = 3'],
   ])
     test(`so does that of a ${kind}, whose action is not taken twice`, async ({ app, page }) => {
-      await page.clock.install();
-      await page.reload();
       await app.pick(text, 'model.txt');
       await expect(page.getByText('Opened model.txt')).toBeVisible();
       await app.expectVerdict('reorderable');

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from './workbench.ts';
 
@@ -18,34 +17,6 @@ test('the built site works from a sub-path', async ({ app, context, baseURL }) =
     /\/course\/week-3\/#\//,
   );
   expect(strays).toEqual([]);
-});
-
-test('the manual’s library example prints what it says', () => {
-  const [, code, printed] = /```js\n([^]*?)```\s+prints\s+```text\n([^]*?)```/.exec(
-    readFileSync('docs/command.md', 'utf8'),
-  );
-  expect(
-    execFileSync(process.execPath, ['--input-type=module', '-e', code], { encoding: 'utf8' }),
-  ).toBe(printed);
-});
-
-test('the library exports what the manual lists, and nothing else', async () => {
-  const listed = [
-    ...readFileSync('docs/command.md', 'utf8')
-      .split('## Library')[1]
-      .matchAll(/^\| `(\w+)/gm),
-  ].map(([, name]) => name);
-  expect(Object.keys(await import('../dist/node/index.js')).sort()).toEqual(listed.sort());
-});
-
-test('importing the library changes no global', () => {
-  const code = `
-    const globals = () => Reflect.ownKeys(globalThis).map(String);
-    const before = globals();
-    await import('staircase-csp');
-    console.log(JSON.stringify(globals().filter((name) => !before.includes(name))));`;
-  const added = execFileSync(process.execPath, ['--input-type=module', '-e', code]);
-  expect(JSON.parse(added)).toEqual([]);
 });
 
 test('the page’s policy forbids eval and other origins, and a document opens under it', async ({

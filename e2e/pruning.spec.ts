@@ -55,22 +55,24 @@ test('where BC makes more checks than AC, a sentence says why', async ({ app }) 
   await expect(app.narration).toContainText('BC makes more checks: it retests bounds');
 });
 
-test('the clock plays, pauses and follows the speed', async ({ app, page }) => {
-  await page.clock.install();
-  await page.reload();
-  await page.getByRole('radio', { name: 'AC' }).check();
-  await page.clock.pauseAt(Date.now() + 60_000);
-  await app.press('Play');
-  await expect(app.slider).toHaveValue('1');
-  await page.clock.runFor(1400);
-  await expect(app.slider).toHaveValue('2');
-  await app.press('Pause');
-  await page.clock.runFor(5000);
-  await expect(app.slider).toHaveValue('2');
-  await page.getByRole('combobox', { name: 'Speed' }).selectOption('4');
-  await app.press('Play');
-  await page.clock.runFor(400);
-  await expect(app.slider).toHaveValue('4');
+test.describe('with a clock', () => {
+  test.use({ hasClock: true });
+
+  test('the clock plays, pauses and follows the speed', async ({ app, page }) => {
+    await page.getByRole('radio', { name: 'AC' }).check();
+    await page.clock.pauseAt(Date.now() + 60_000);
+    await app.press('Play');
+    await expect(app.slider).toHaveValue('1');
+    await page.clock.runFor(1400);
+    await expect(app.slider).toHaveValue('2');
+    await app.press('Pause');
+    await page.clock.runFor(5000);
+    await expect(app.slider).toHaveValue('2');
+    await page.getByRole('combobox', { name: 'Speed' }).selectOption('4');
+    await app.press('Play');
+    await page.clock.runFor(400);
+    await expect(app.slider).toHaveValue('4');
+  });
 });
 
 test('Show counterexample plays up to where BC stops and AC goes on', async ({ app }) => {
@@ -83,17 +85,17 @@ test('Show counterexample plays up to where BC stops and AC goes on', async ({ a
   await expect(app.narration).toContainText('y = 2 is removed');
 });
 
-for (const [weaker, stronger] of [
-  ['BC', 'RC'],
-  ['RC', 'AC'],
-]) {
-  test(`there is a counterexample for ${weaker} and ${stronger}`, async ({ app }) => {
+test('each pair of neighbouring levels has a counterexample', async ({ app }) => {
+  for (const [weaker, stronger] of [
+    ['BC', 'RC'],
+    ['RC', 'AC'],
+  ]) {
     await app.press(`Counterexample for ${weaker} and ${stronger}`);
     await app.slider.press('End');
     await expect(app.narration).toContainText(new RegExp(`${weaker} stops.*${stronger} goes on`));
     expect((await app.selected()).split(' ').length).toBeLessThanOrEqual(5);
-  });
-}
+  }
+});
 
 test('a wipe-out and an empty selection are both explained', async ({ app }) => {
   await app.open('10/01');

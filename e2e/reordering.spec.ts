@@ -12,11 +12,9 @@ test('the first click pays off, and one undo takes it back', async ({ app }) => 
 });
 
 test.describe('with motion', () => {
-  test.use({ reducedMotion: 'no-preference' });
+  test.use({ reducedMotion: 'no-preference', hasClock: true });
 
   test('lines slide through the places between', async ({ app, page }) => {
-    await page.clock.install();
-    await page.reload();
     const top = async () => (await app.rowLabel('a').boundingBox()).y;
     const [start, end] = [await top(), (await app.rowLabel('c').boundingBox()).y];
     await page.clock.pauseAt(Date.now() + 60_000);

@@ -200,12 +200,19 @@ export class Workbench {
 }
 
 /** Every test starts on a fresh page, and fails on a console error or a request to another host. */
-export const test = base.extend<{ app: Workbench; complaints: string[]; startAt: string | null }>({
+export const test = base.extend<{
+  app: Workbench;
+  complaints: string[];
+  startAt: string | null;
+  hasClock: boolean;
+}>({
   startAt: ['#/', { option: true }],
+  // With this, a test can stop and move the page's time through `page.clock`.
+  hasClock: [false, { option: true }],
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   complaints: ({}, use) => use([]),
   app: [
-    async ({ page, context, baseURL, complaints, startAt }, use) => {
+    async ({ page, context, baseURL, complaints, startAt, hasClock }, use) => {
       context.on(
         'console',
         (message) =>
@@ -221,6 +228,7 @@ export const test = base.extend<{ app: Workbench; complaints: string[]; startAt:
           complaints.push(request.url()),
       );
       const app = new Workbench(page);
+      if (hasClock) await page.clock.install();
       if (startAt) await page.goto(startAt === '#/' ? baseURL : startAt);
       if (startAt)
         await expect(startAt === '#/' ? app.cell(0, 0) : page.getByRole('main')).toBeVisible();

@@ -35,8 +35,8 @@ const UNWANTED_FEATURES = [
   'Translate',
 ];
 
-/** @returns {import('@playwright/test').LaunchOptions} */
-export const launchOptions = () => ({
+/** @type {(...flags: string[]) => import('@playwright/test').LaunchOptions} */
+export const launchOptions = (...flags) => ({
   executablePath: findChromium(),
-  args: ['--disable-gpu', `--disable-features=${UNWANTED_FEATURES}`],
+  args: ['--disable-gpu', `--disable-features=${UNWANTED_FEATURES}`, ...flags],
 });

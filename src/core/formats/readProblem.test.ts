@@ -138,8 +138,10 @@ test('each guess can be overruled', () => {
 
 test('something small that unpacks to something huge is refused', () => {
   const huge = Buffer.alloc(2 ** 28 + 1, '1');
-  expect(() => readProblem(gzipSync(huge))).toThrow('256 MiB');
-  expect(() => readProblem(`#/?d=${deflateSync(huge).toString('base64url')}`)).toThrow('256 MiB');
+  expect(() => readProblem(gzipSync(huge, { level: 1 }))).toThrow('256 MiB');
+  expect(() =>
+    readProblem(`#/?d=${deflateSync(huge, { level: 1 }).toString('base64url')}`),
+  ).toThrow('256 MiB');
   expect(() => readProblem(zipSync({ 'xl/workbook.xml': huge }, { level: 1 }))).toThrow('256 MiB');
 });
 
