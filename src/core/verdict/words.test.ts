@@ -9,7 +9,7 @@ const XYZ = 'var x, y, z: 1..3\n';
 
 test.each([
   [`${XY}111/111/000`, 'equivalent', 'exactly like AC in this order, on every subdomain'],
-  [`${XY}101/000/101`, 'equivalent', 'misses x\u00a0=\u00a0b and 1 more, unsupported'],
+  [`${XY}101/000/101`, 'equivalent', 'misses x\u00a0=\u00a0b and y\u00a0=\u00a02, unsupported'],
   [`${XY}111/101/111`, 'reorderable', 'Another order fixes it'],
   [`${XY}011/101/110`, 'impossible', 'no order of x and y fixes it'],
   [`${XY}000/000/000`, 'unsatisfiable', 'every pair of x and y is forbidden'],

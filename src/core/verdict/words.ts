@@ -1,8 +1,7 @@
 // The words of a verdict, for the command and the page alike.
 import type { Problem, Variable } from '../problem/problem.ts';
 import type { Values } from '../table/table.ts';
-import { formatCount } from '../wording/counts.ts';
-import { marked, phrase, type Phrase } from '../wording/phrase.ts';
+import { marked, phrase, series, type Phrase } from '../wording/phrase.ts';
 import {
   missesUnsupported,
   wasNoOrderSought,
@@ -23,14 +22,18 @@ export const AC = marked('ac', 'AC');
 const THEOREM_2 = marked('tableClass', 'Theorem 2');
 const ON_SUPPORTED = phrase`${BC} prunes like ${AC} on the ${marked('support', 'supported')} values`;
 
-/** "x = b", or "x = b and 4 more". */
+/** "x = b", "x = b and y = 2", or "x = b and 4 more". */
 function firstOf(values: Values, scope: readonly Variable[]): Phrase {
-  const place = values.findIndex(({ length }) => length > 0);
-  const { name, labels, order } = scope[place];
-  const label = labels[order[values[place][0]]];
-  const others = values.flat().length - 1;
-  const more = others ? ` and ${formatCount(others)} more` : '';
-  return phrase`${marked('name', name)}\u00a0=\u00a0${marked('name', label)}${more}`;
+  const total = values.flat().length;
+  const first = scope.flatMap(({ name, labels, order }, place) =>
+    values[place]
+      .slice(0, 2)
+      .map(
+        (position) =>
+          phrase`${marked('name', name)}\u00a0=\u00a0${marked('name', labels[order[position]])}`,
+      ),
+  );
+  return series(first.slice(0, total > 2 ? 1 : 2), total);
 }
 
 /** The sentence for the verdict on a constraint of `problem`. */

@@ -32,8 +32,10 @@ export function TableConditions({ table }: { readonly table: TableVerdict }): Re
   const named = variables
     .flatMap(({ name, labels, order }, place) =>
       unsupported[place]
-        .slice(0, 1)
-        .map((position) => <Assignment key={name} name={name} label={labels[order[position]]} />),
+        .slice(0, 2)
+        .map((position) => (
+          <Assignment key={`${place} ${position}`} name={name} label={labels[order[position]]} />
+        )),
     )
     .slice(0, 2);
   const medianEvidence = missingMedian ? [...missingMedian.tuples, missingMedian.median] : [];
