@@ -66,7 +66,7 @@ test('Export opens on the panel of a network, on a table and on the Atlas', asyn
   await app.example('A small schedule');
   await networkOf(app).tab('Propagation');
   await app.press('Step forward');
-  await expect(app.narration).toContainText('On cutFirst');
+  await expect(app.narration).toContainText('On packLate');
   const propagation = await exportedWords(app);
   expect(propagation.name).toBe('A-small-schedule-propagation.svg');
   expect(propagation.text).toContain(await sentenceOn(app));

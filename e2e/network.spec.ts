@@ -114,11 +114,11 @@ test('Example 3 merges step by step; its order is applied and exported with a ma
   await app.keys('Escape');
   await app.pick(bytes, 'reordered.xml');
   await expect(page.getByRole('heading', { name: 'reordered' })).toBeVisible();
-  await expect(app.verdict).toContainText('They agree on both constraints taken alone');
+  await expect(app.verdict).toContainText('They also agree on each constraint alone');
 });
 
 test('applying a shared order once settles the whole network', async ({ app }) => {
-  await app.example('The schedule with one bench');
+  await app.example('A schedule with one bench');
   await expect(app.verdict).toContainText(
     'No order suits oneBench on the whole domains. But only the 12 of 35 values that AC leaves matter',
   );

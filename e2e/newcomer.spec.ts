@@ -1,3 +1,4 @@
+import { NETWORK_EXAMPLES } from '../src/core/examples/networks.ts';
 import { illegibleOn } from './legibility.ts';
 
 import { expect, test } from './workbench.ts';
@@ -66,7 +67,7 @@ test.describe('with motion', () => {
   });
 
   for (const [kind, action, text] of [
-    ['network', 'Apply the shared order', 'var x, y, z: 1..6\n(x + y) % 2 = 0\ny + z > 0'],
+    ['network', 'Apply the shared order', NETWORK_EXAMPLES[0].text],
     ['table', 'Reorder', 'var x, y: 1..6\nvar z: 1..2\n(x + y) % 2 = 0 or z = 3'],
   ])
     test(`so does that of a ${kind}, whose action is not taken twice`, async ({ app, page }) => {

@@ -45,7 +45,7 @@ test('a network', async ({ app, page }) => {
   await page.getByRole('tab', { name: 'Propagation' }).click();
   for (let arc = 0; arc < 6; arc++) await app.press('Finish the arc');
   await page.mouse.move(0, 0);
-  await expect(app.narration).toContainText('On thenPaint');
+  await expect(app.narration).toContainText('On thenSand');
   await page.screenshot({ path: 'docs/network.png' });
 });
 

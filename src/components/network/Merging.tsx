@@ -69,10 +69,11 @@ export function Merging({ network, ordering, variable, ...given }: MergeProps): 
   const nameOf = ({ constraint }: MergeStep): string => constraints[constraint].name;
   const merged = steps.slice(0, time).findLast((step) => step.merged)?.merged ?? [kept];
   const isClash = time > 0 && !steps[time - 1].merged;
+  const isShort = kept.length <= 8 && named([kept]).flat().join('').length <= 20;
   const removed = labels.length - kept.length;
   return (
     <>
-      <div className={clsx('merge-stack', { large: kept.length <= 8 && steps.length <= 4 })}>
+      <div className={clsx('merge-stack', { large: isShort && steps.length <= 4 })}>
         <ol aria-label="What each constraint asks">
           {steps.map((step, index) => {
             const isTurned = index < time && step.isReversed;

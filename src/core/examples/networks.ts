@@ -93,13 +93,25 @@ const ZEBRA = lines(
   ),
 );
 
+/** Its shared order suits each constraint alone too, so that the first press turns every mark green. */
 const SCHEDULE = lines(
+  'var coat: gloss, lacquer, oil, stain, varnish, wax',
+  'var cut, sand, paint, pack: 1..8',
+  'packLate: matrix(coat, pack) 00000011/00001111/00000001/00000111/00000111/11111111',
+  'cutEarly: matrix(coat, cut) 10000000/11110000/10000000/11100000/11000000/11111111',
+  'thenSand: cut < sand',
+  'thenPaint: sand < paint',
+  'thenPack: paint < pack',
+);
+
+const ONE_BENCH = lines(
   'var cut, drill, sand, paint, pack: 1..7',
   'cutFirst: cut + 1 <= drill',
   'thenSand: cut + 2 <= sand',
   'thenPaint: sand + 1 <= paint',
   'dry: paint + 2 <= pack',
   'sameShift: (drill + pack) mod 2 = 0',
+  'oneBench: |drill - sand| >= 2',
 );
 
 /** The examples that the lessons use too. */
@@ -132,13 +144,14 @@ export const NETWORK_TEXTS = {
 export const NETWORK_EXAMPLES: readonly NetworkExample[] = [
   {
     title: 'A small schedule',
-    point: 'Five jobs. “Before” suits BC as it is, and “on the same shift” once it is reordered.',
+    point:
+      'A slow coat needs an early start and a late finish. Sorted by drying time, the coats suit BC.',
     text: SCHEDULE,
   },
   {
-    title: 'The schedule with one bench',
+    title: 'A schedule with one bench',
     point: 'No order suits the bench alone, but one does on the few values that AC leaves.',
-    text: lines(SCHEDULE, 'oneBench: |drill - sand| >= 2'),
+    text: ONE_BENCH,
   },
   {
     title: 'Example 3 of the paper',

@@ -77,7 +77,7 @@ test('in every example and room, no card covers another, an edge or an arrow', (
 
 test('a dragged variable stays where it is put, and the constraints make way', () => {
   const graph = fitted('A small schedule', 'verdicts', ROOMS['1024 × 768']);
-  const moved = withDragged(graph, new Map([['cut', { x: 0.5, y: 0.5 }]]));
+  const moved = withDragged(graph, new Map([['coat', { x: 0.5, y: 0.5 }]]));
   expect(moved.variables[0]).toMatchObject({ x: 19, y: 19 });
   expect(moved.variables.slice(1)).toEqual(graph.variables.slice(1));
   expect(faultsIn(moved)).toEqual([]);

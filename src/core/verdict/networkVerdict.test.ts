@@ -142,6 +142,16 @@ test('the verdicts on tables are as defined, each with a valid proof', () => {
   );
 });
 
+test('the first example’s shared order suits each of its constraints alone', () => {
+  const { problem } = readProblem(NETWORK_EXAMPLES[0].text);
+  const before = networkVerdict(problem);
+  const after = networkVerdict(applyOrder(problem, before.ordering.order));
+  expect(before.constraints[0].kind).toBe('reorderable');
+  expect(new Set([after, ...after.constraints].map(({ kind }) => kind))).toEqual(
+    new Set(['equivalent']),
+  );
+});
+
 const reportOf = (title) =>
   analyze(
     readProblem(NETWORK_EXAMPLES.find((example) => example.title.startsWith(title)).text).problem,

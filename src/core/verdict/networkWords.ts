@@ -102,12 +102,16 @@ export function describeNetwork(
 
   if (ordering.order && kind === 'equivalent') {
     const left = whatAcLeaves(ordering, problem);
-    const share = shareOf(countEquivalent(constraints)[0], constraints.length);
+    const [agreeing] = countEquivalent(constraints);
+    const alone =
+      agreeing === constraints.length
+        ? 'They also agree on each constraint alone.'
+        : `Judged alone, on whole domains, they agree on ${shareOf(agreeing, constraints.length)}.`;
     const basis = left ? phrase`It is a ${SHARED_ORDER} on ${left}. ` : '';
 
     return [
       phrase`${BC} prunes exactly like ${AC} on the whole network, in this order.`,
-      phrase`${partial}${basis}They agree on ${share} taken alone${left ? ', with no value removed' : ''}.`,
+      phrase`${partial}${basis}${alone}`,
     ];
   }
   const missing = constraints.filter(missesUnsupported).length;
