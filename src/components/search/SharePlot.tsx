@@ -33,7 +33,7 @@ export function SharePlot({
         {lines.map(({ name }, index) => (
           <li key={name} className="flex-row">
             <svg viewBox="0 0 24 6" aria-hidden>
-              <path data-line={index} d="M0,3H24" />
+              <path data-curve={index} d="M0,3H24" />
             </svg>
             {name}
           </li>
@@ -71,7 +71,7 @@ export function SharePlot({
             )}
             {lines
               .map(({ name, shares }, index) => (
-                <path key={name} data-line={index} d={pathOf(shares) ?? ''} />
+                <path key={name} data-curve={index} d={pathOf(shares) ?? ''} />
               ))
               .reverse()}
             {deepest <= MOST_DOTS &&
