@@ -98,7 +98,7 @@ test('the subdomain has a verdict of its own, and opens as a matrix', async ({ a
   await app.open('011/101/110');
   await expect(own).toBeHidden();
   await app.rowLabel('b').click();
-  await expect(own).toContainText('Holes closed, as a 2 × 3 matrix: BC prunes exactly like AC');
+  await expect(own).toContainText('Holes closed, as a 2 × 3 matrix: BC prunes like AC');
   await app.expectVerdict('impossible');
   await app.press('Open the subdomain as a matrix');
   await app.expectLabels('a c | 1 2 3');
@@ -136,7 +136,7 @@ test('the subdomain of a table is judged and opened on all of its variables', as
   await app.example('Example 1 of the paper');
   await app.press('Show counterexample');
   await expect(page.getByRole('group', { name: 'The subdomain on its own' })).toContainText(
-    /2\s×\s3\s×\s2 table: BC prunes like AC on the supported values, .*misses/,
+    /2\s×\s3\s×\s2 table: BC misses a value that has no support/,
   );
   await app.press('Open the subdomain as a table');
   await app.expectLabels('1 2 | 0 1 2');

@@ -91,7 +91,7 @@ test('a network without a shared order offers the best one found', async ({ app,
 
 test('equivalence that misses an unsupported value says so', async ({ app }) => {
   await networkOf(app).write('var x: 1..3', 'var y, z: 1..2', 'matrix(x, y) 11/00/11', 'y <= z');
-  await expect(app.verdict).toContainText('On 1 it misses unsupported values inside');
+  await expect(app.verdict).toContainText('On 1 it still misses a value that has no support');
 });
 
 test('Example 3 merges step by step; its order is applied and exported with a map', async ({

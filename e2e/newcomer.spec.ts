@@ -99,6 +99,9 @@ test('on a phone the lanes are in view with the matrix, and every control shows 
   const names = await page.locator('.button:visible').allInnerTexts();
   expect(names).toEqual(expect.arrayContaining(['Menu', 'Undo', 'Play', 'Block', 'Map']));
   expect(names).not.toContain('');
+  await app.press('Show counterexample');
+  for (const part of [app.cell(0, 0), app.narration])
+    await expect(part).toBeInViewport({ ratio: 1 });
 });
 
 test('a typed band shows its domains, all its labels, and one colour for each name', async ({

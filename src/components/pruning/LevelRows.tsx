@@ -19,7 +19,7 @@ const STACKS_BELOW = 33;
 /** What each level does: a few words, and the rest of the sentence for where there is room. */
 const GISTS: Record<Level, readonly [string, string]> = {
   bc: ['tests the ends', ' only: the first and the last value'],
-  rc: ['is in between', ': it tests every value, but overlooks holes'],
+  rc: ['tests all, loosely', ': a ruled-out value may still count as a partner'],
   ac: ['tests every value', ', and keeps it if an allowed partner is left'],
 };
 

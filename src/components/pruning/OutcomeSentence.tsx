@@ -16,7 +16,13 @@ function aside(outcome: Outcome, hint: string): ReactNode {
   return text && <span className="soft"> {text}</span>;
 }
 
-export function OpeningSentence(props: Outcome & { readonly foretells: boolean }): ReactNode {
+interface OpeningProps extends Outcome {
+  readonly foretells: boolean;
+  /** Whether the screen has a button that shows one. */
+  readonly hasCounterexample: boolean;
+}
+
+export function OpeningSentence(props: OpeningProps): ReactNode {
   const { kind, words } = describeOpening(props, props.foretells);
   const hint = props.hasQueue && 'Press values to select them, or an arc to revise it.';
   const hints = {
@@ -25,7 +31,11 @@ export function OpeningSentence(props: Outcome & { readonly foretells: boolean }
       : ' Click its labels on the matrix to select some.',
     queue: <span className="soft"> {hint}</span>,
     alone: ' Play or step to see it test each value.',
-    agree: aside(props, hint || 'Click the matrix’s labels to choose another.'),
+    agree: props.hasCounterexample ? (
+      <span className="soft"> Try “Show counterexample”.</span>
+    ) : (
+      aside(props, hint || 'Click the matrix’s labels to choose another.')
+    ),
     differ: aside(props, 'Play to see why.'),
   };
   return (

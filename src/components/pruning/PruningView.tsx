@@ -57,7 +57,7 @@ export function PruningView(props: PruningViewProps): ReactNode {
     [runs, axes, weakest],
   );
   const stronger = runs ? levelThatGoesOn(runs, level, props.stronger) : null;
-  const differsSomewhere = useContext(DiffersSomewhere);
+  const evidence = useContext(DiffersSomewhere);
   const outcome = runs && {
     network,
     runs,
@@ -65,7 +65,7 @@ export function PruningView(props: PruningViewProps): ReactNode {
     levelCount: levels.length,
     hasLanes: true,
     hasQueue: !axes,
-    differsSomewhere,
+    differsSomewhere: evidence !== null,
   };
   const goOn = (known: Comparison, other: Level): void =>
     onLevel(other, firstRemoval(network, known[other], disputedValues(known, level, other)) ?? 0);
@@ -81,7 +81,13 @@ export function PruningView(props: PruningViewProps): ReactNode {
       {props.children}
       <div className="narration" data-foretelling={isForetelling}>
         <p aria-live={playing && speed > 1 ? 'off' : 'polite'}>
-          {outcome && time === 0 && <OpeningSentence {...outcome} foretells={foretells} />}
+          {outcome && time === 0 && (
+            <OpeningSentence
+              {...outcome}
+              foretells={foretells}
+              hasCounterexample={evidence === 'counterexample'}
+            />
+          )}
           {frame && <StepSentence network={network} level={level} frame={frame} />}
           {outcome && isOver && <ClosingSentence {...outcome} stronger={stronger} />}
         </p>

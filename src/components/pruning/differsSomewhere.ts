@@ -1,4 +1,4 @@
 import { createContext } from 'react';
 
-/** Whether the screen has said that BC and AC differ on some subdomain. */
-export const DiffersSomewhere = createContext(false);
+/** If the screen has said that BC and AC differ on some subdomain: what it has to show for that. */
+export const DiffersSomewhere = createContext<'counterexample' | 'unsupported' | null>(null);

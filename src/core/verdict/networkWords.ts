@@ -27,11 +27,12 @@ function shareOf(some: number, total: number): string {
 }
 
 /** "4 of 6 constraints as written, and on 5 once reordered". */
-function tallyOf(constraints: readonly VerdictSummary[]): string {
+function tallyOf(constraints: readonly VerdictSummary[], hasSharedOrder: boolean): string {
   const total = constraints.length;
   const [asWritten, reordered] = countEquivalent(constraints);
   const later = reordered === total ? (total === 2 ? 'both' : 'all') : formatCount(reordered);
-  return `${shareOf(asWritten, total)} as written${reordered > asWritten ? `, and on ${later} once reordered` : ''}`;
+  const how = hasSharedOrder ? 'once reordered' : 'with an order for each';
+  return `${shareOf(asWritten, total)} as written${reordered > asWritten ? `, and on ${later} ${how}` : ''}`;
 }
 
 /** "the 12 of 35 values that AC leaves", or null where AC removes none. */
@@ -116,14 +117,14 @@ export function describeNetwork(
   }
   const missing = constraints.filter(missesUnsupported).length;
   const caveat = missing
-    ? phrase`On ${formatCount(missing)} it misses ${marked('support', 'unsupported')} values inside a domain. `
+    ? phrase`On ${formatCount(missing)} it still misses a value that has no ${marked('support', 'support')}.  `
     : '';
   const undecided = countUndecided(constraints);
   const open = undecided
     ? `${formatCount(undecided)} ${undecided > 1 ? 'are' : 'is'} too large to decide. `
     : '';
   return [
-    phrase`${BC} prunes like ${AC} on ${tallyOf(constraints)}.`,
+    phrase`${BC} prunes like ${AC} on ${tallyOf(constraints, ordering.order !== null)}.`,
     phrase`${partial}${open}${caveat}${describeOrdering(constraints, ordering, problem)}`,
   ];
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { readNetworkText } from '../formats/networkText/networkText.ts';
 import { phraseText } from '../wording/phrase.ts';
 import { verdictOf } from './verdictOf.ts';
-import { describeVerdict } from './words.ts';
+import { describeBriefly, describeVerdict } from './words.ts';
 
 const XY = 'var x: a, b, c\nvar y: 1..3\nmatrix(x, y) ';
 const XYZ = 'var x, y, z: 1..3\n';
@@ -25,4 +25,14 @@ test.each([
   expect(structuredClone(verdict)).toStrictEqual(verdict);
   expect(verdict.kind).toBe(kind);
   expect(phraseText(describeVerdict(verdict, problem))).toContain(words);
+});
+
+test.each([
+  ['111/111/000', 'BC prunes like AC.'],
+  ['101/000/101', 'BC misses a value that has no support.'],
+  ['111/101/111', 'BC needs another order.'],
+  ['011/101/110', 'no order suits BC.'],
+  ['000/000/000', 'nothing is allowed.'],
+])('in brief, %s gets “%s”', (cells, words) => {
+  expect(describeBriefly(verdictOf(readNetworkText(XY + cells)))).toBe(words);
 });

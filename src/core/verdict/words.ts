@@ -67,3 +67,13 @@ export function describeVerdict(verdict: VerdictSummary, problem: Problem, const
       : phrase`by ${THEOREM_2}`;
   return phrase`${BC} prunes exactly like ${AC} in this order, ${reason}.`;
 }
+
+/** The verdict in a few words, for a note beside another verdict. */
+export function describeBriefly(verdict: VerdictSummary): string {
+  if (verdict.kind === 'unsatisfiable') return 'nothing is allowed.';
+  if (verdict.equivalent === null) return 'too large to decide.';
+  if (missesUnsupported(verdict)) return 'BC misses a value that has no support.';
+  if (verdict.equivalent) return 'BC prunes like AC.';
+  if (verdict.kind === 'reorderable') return 'BC needs another order.';
+  return verdict.form === 'matrix' ? 'no order suits BC.' : 'BC can prune less.';
+}

@@ -11,7 +11,11 @@ interface KnownVerdictProps {
 /** Lets the pruning's sentences take account of the verdict above them, unless that is hidden. */
 export function KnownVerdict({ verdict, children }: KnownVerdictProps): ReactNode {
   const isHidden = usePage((page) => page.hidesVerdict);
-  const differs =
-    verdict !== undefined && (verdict.equivalent === false || missesUnsupported(verdict));
-  return <DiffersSomewhere value={differs && !isHidden}>{children}</DiffersSomewhere>;
+  const known = isHidden ? undefined : verdict;
+  const otherwise = known && missesUnsupported(known) ? 'unsupported' : null;
+  return (
+    <DiffersSomewhere value={known?.equivalent === false ? 'counterexample' : otherwise}>
+      {children}
+    </DiffersSomewhere>
+  );
 }

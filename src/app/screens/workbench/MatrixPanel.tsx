@@ -37,6 +37,9 @@ function MatrixTools(): ReactNode {
   );
 }
 
+const edgeOf = (selector: string, side: 'top' | 'bottom'): number =>
+  document.querySelector(selector)?.getBoundingClientRect()[side] ?? 0;
+
 function Matrix(): ReactNode {
   const workspace = useWorkspace();
   const editor = useMemo(() => matrixEditorOf(workspace), [workspace]);
@@ -58,11 +61,17 @@ function Matrix(): ReactNode {
   }, [shown, hasFailed, decisive]);
   const pinned = useWorkspaceState((state) => state.pinned);
   const automatic = useWorkspaceState((state) => state.automaticSelection);
-  // On a small screen, what lights or plays the matrix may be far below it.
+  const isPlaying = useWorkspaceState((state) => state.playback.playing);
+  // On a small screen, what lights the matrix may be far below it.
   useEffect(() => {
-    const panel = document.querySelector('.matrix-panel');
-    if (panel && panel.getBoundingClientRect().top < 0) panel.scrollIntoView();
+    const top = edgeOf('.matrix-panel', 'top');
+    if (top < 0) scrollBy(0, top);
   }, [pinned, automatic]);
+  // So may the sentences of a run that was started from above it.
+  useEffect(() => {
+    if (!isPlaying || edgeOf('.narration', 'bottom') <= innerHeight) return;
+    scrollBy(0, Math.max(0, edgeOf('.matrix-panel', 'top')));
+  }, [isPlaying]);
   return (
     <WorkspaceMatrix
       {...{ scene, editor, pruning, highlight }}

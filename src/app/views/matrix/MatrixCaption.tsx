@@ -1,4 +1,4 @@
-import { GripVertical } from 'lucide-react';
+import { GripVertical, MousePointerClick, MoveVertical } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Target } from '../../../components/matrix/geometry.ts';
 import { Assignment, PART_WORDS, PartName } from '../../../components/text/Label.tsx';
@@ -22,7 +22,7 @@ export function MatrixCaption({ scene, pointed }: MatrixCaptionProps): ReactNode
     return (
       <ul className="gestures flex-wrap">
         <li className="flex-row">
-          <span className="sample-cell" />
+          <MousePointerClick aria-hidden />
           Edit cells
         </li>
         <li className="flex-row">
@@ -33,6 +33,12 @@ export function MatrixCaption({ scene, pointed }: MatrixCaptionProps): ReactNode
           <GripVertical aria-hidden />
           Move by the grips
         </li>
+        {!scene.grouped && scene.axes[ROWS].parts.some(Boolean) && (
+          <li className="arrows-key flex-row">
+            <MoveVertical aria-hidden />
+            Where a value belongs
+          </li>
+        )}
       </ul>
     );
   }

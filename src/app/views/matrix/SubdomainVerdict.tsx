@@ -1,15 +1,15 @@
 import { useMemo, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
-import { Words } from '../../../components/text/Words.tsx';
+
 import { count, has } from '../../../core/bits/bitSet.ts';
 import { cutOut } from '../../../core/network/cutOut.ts';
 import type { OrderedMatrix } from '../../../core/problem/orderedMatrix.ts';
 import type { Selection } from '../../../core/problem/selection.ts';
 import { COLUMNS, ROWS } from '../../../core/relation/axes.ts';
 import { isQuickToAnalyze, verdictOf } from '../../../core/verdict/verdictOf.ts';
-import { describeVerdict } from '../../../core/verdict/words.ts';
+import { describeBriefly } from '../../../core/verdict/words.ts';
 import { formatCount } from '../../../core/wording/counts.ts';
-import type { Phrase } from '../../../core/wording/phrase.ts';
+
 import { openWork } from '../../page/navigation.ts';
 import { createTask, finishedTask, taskAfterPaint, type Task } from '../../tasks/task.ts';
 import { useTask } from '../../tasks/useTask.ts';
@@ -26,9 +26,9 @@ interface SubdomainVerdictProps {
   readonly selection: Selection;
 }
 
-function sentenceTask(matrix: OrderedMatrix, selection: Selection): Task<Phrase> {
-  const describe = (problem = cutOut(matrix, selection)): Phrase =>
-    describeVerdict(verdictOf(problem), problem);
+function sentenceTask(matrix: OrderedMatrix, selection: Selection): Task<string> {
+  const describe = (problem = cutOut(matrix, selection)): string =>
+    describeBriefly(verdictOf(problem));
   if (!matrix.fixed.length) {
     const cells = matrix.values[ROWS].length * matrix.values[COLUMNS].length;
     return cells > MOST_CELLS_IN_A_FRAME ? taskAfterPaint(describe) : finishedTask(describe());
@@ -38,7 +38,7 @@ function sentenceTask(matrix: OrderedMatrix, selection: Selection): Task<Phrase>
   return createTask(async (run) => {
     const { inWorker } = await import('../../tasks/workerClient.ts');
     const verdict = await inWorker('verdictOf', { problem }, { ...run, report: () => undefined });
-    return describeVerdict(verdict, problem);
+    return describeBriefly(verdict);
   });
 }
 
@@ -70,7 +70,7 @@ export default function SubdomainVerdict({ matrix, selection }: SubdomainVerdict
           {hasHoles ? 'Holes closed, as' : 'As'} a{' '}
           {scope.length > MOST_SIZES_NAMED ? 'smaller' : size} {noun}:
         </strong>{' '}
-        {sentence ? <Words phrase={sentence} /> : 'examining…'}
+        {sentence ?? 'examining…'}
       </p>
       <Button look="link" aria-label={action} title={action} onClick={open}>
         Open
