@@ -40,7 +40,7 @@ const PLANTED = [
 const LEGIBLE = [
   box('width: 30px; overflow: auto', 'Scrolled to'),
   box(SHORTENED, LONG, `title="${LONG}"`),
-  box('line-height: 1', 'Close<br><b>lines</b>  x<sub style="font-size: 18px">1</sub>'),
+  box('line-height: 1', 'Close<br><b>lines</b> x<sub style="font-size: 18px">1</sub>'),
   box('', `${over('background: red')}${box('', 'On a ground')}`),
   box('', `Under a menu<div role="menu">${over('background: red', 'Item')}</div>`),
   box(`${NARROW} clip-path: inset(50%)`, 'For screen readers'),

@@ -106,7 +106,7 @@ interface AfterSlideProps {
   readonly children: ReactNode;
 }
 
-/** The views inside go on showing `held`.  */
+/** The views inside go on showing `held`. */
 export function AfterSlide({ held, children }: AfterSlideProps): ReactNode {
   return (
     <HeldStateContext value={held}>

@@ -117,7 +117,7 @@ export function describeNetwork(
   }
   const missing = constraints.filter(missesUnsupported).length;
   const caveat = missing
-    ? phrase`On ${formatCount(missing)} it still misses a value that has no ${marked('support', 'support')}.  `
+    ? phrase`On ${formatCount(missing)} it still misses a value that has no ${marked('support', 'support')}. `
     : '';
   const undecided = countUndecided(constraints);
   const open = undecided

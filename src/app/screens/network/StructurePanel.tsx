@@ -20,7 +20,7 @@ import { UndoTools } from '../../views/common/UndoTools.tsx';
 import { Waiting } from '../../views/common/Waiting.tsx';
 import { WorkTitle } from '../../views/common/WorkTitle.tsx';
 import { GraphPane } from '../../views/network/GraphPane.tsx';
-import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
+import { HeldStateContext, useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { variableOf } from '../../workspace/network.ts';
 import { networkVerdictTaskOf } from '../../workspace/verdicts.ts';
 import { workOf } from '../../workspace/workspace.ts';
@@ -69,7 +69,10 @@ export function StructurePanel(): ReactNode {
   ];
   const tools = (
     <>
-      <UndoTools />
+      {/* Undo does not wait for a slide. */}
+      <HeldStateContext value={null}>
+        <UndoTools />
+      </HeldStateContext>
       <CommandMenu label="Edit" groups={menu} />
       <Button
         icon={showsList ? Waypoints : List}
