@@ -3,6 +3,7 @@ import { useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'r
 import { curvePath } from '../../core/figure/drawing.ts';
 import { placeGraph } from '../../core/figure/graphGeometry.ts';
 import type { LaidOutGraph, NodeLook } from '../../core/figure/graphScene.ts';
+import { NODE_LEADING } from '../../core/figure/nodeText.ts';
 import { COLUMNS } from '../../core/relation/axes.ts';
 import { ARROWS } from '../controls/arrowKeys.ts';
 import { useElementSize } from '../controls/useElementSize.ts';
@@ -53,7 +54,7 @@ export function GraphView({ graph, looks, lit, onPoint }: GraphViewProps): React
           />
         ))}
       </svg>
-      {geometry?.nodes.map(({ at, side, fontSize }, index) => (
+      {geometry?.nodes.map(({ at, side, fontSize, text }, index) => (
         <div
           key={index}
           role="img"
@@ -80,9 +81,13 @@ export function GraphView({ graph, looks, lit, onPoint }: GraphViewProps): React
           onBlur={() => onPoint(null)}
         >
           {fontSize > 0 && (
-            <span>
-              <TextRuns runs={looks[index].runs} />
-            </span>
+            <div style={{ lineHeight: NODE_LEADING }}>
+              {text.map((runs, line) => (
+                <div key={line}>
+                  <TextRuns runs={runs} />
+                </div>
+              ))}
+            </div>
           )}
         </div>
       ))}

@@ -10,6 +10,7 @@ import { centredText, filledBoxes, type Drawing, type Point, type Shape } from '
 import { placeGraph } from './graphGeometry.ts';
 import { detailFor } from './graphLayout.ts';
 import { captionOf, censusOf, graphOf, looksOf } from './graphScene.ts';
+import { NODE_LEADING } from './nodeText.ts';
 import type { Scene } from './scene.ts';
 
 const ROOM = { width: 520, height: 420, rem: 17 };
@@ -54,7 +55,7 @@ export function drawGraph(
     width: 1.3,
     colour: tint(coloursOf(looks[graph.links[index][0]].hue).fill, linkStrength),
   }));
-  const discs = nodes.flatMap(({ at, side, fontSize }, index): Shape[] => {
+  const discs = nodes.flatMap(({ at, side, fontSize, text }, index): Shape[] => {
     const { fill, onFill } = coloursOf(looks[index].hue);
     const box = { ...moved({ x: at.x - side / 2, y: at.y - side / 2 }), width: side, height: side };
     const disc = filledBoxes(
@@ -62,7 +63,11 @@ export function drawGraph(
       side * (graph.nodes[index].axis === COLUMNS ? 0.18 : 0.5),
       fill,
     );
-    return fontSize ? [disc, centredText(looks[index].runs, moved(at), fontSize, onFill)] : [disc];
+    const written = text.map((runs, line) => {
+      const y = at.y + (line - (text.length - 1) / 2) * NODE_LEADING * fontSize;
+      return centredText(runs, moved({ x: at.x, y }), fontSize, onFill);
+    });
+    return fontSize ? [disc, ...written] : [disc];
   });
   const lines = caption.map((text, index) => {
     const at = { x: width / 2, y: inner.height + (index + 0.6) * CAPTION.leading };

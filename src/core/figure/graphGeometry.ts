@@ -1,12 +1,23 @@
 // Where the graph's nodes and links go in a given box, for the screen and for figures alike.
-import { RUN_STYLES, type Point } from './drawing.ts';
+import { clamp, type Point, type TextRun } from './drawing.ts';
 import { SPACING } from './graphLayout.ts';
 import type { LaidOutGraph, NodeLook } from './graphScene.ts';
-import { textWidth } from './textWidth.ts';
+import { nodeTexts } from './nodeText.ts';
 
 /** In ems of the surrounding text. */
 const LARGEST_RADIUS = { zeros: 1.05, classes: 1.05, components: 3.4 };
+/** Text up to this width, such as "12,12", goes in a node of the usual size. */
+const WIDEST_SYMBOLS = 2.8;
+/** Nodes grow up to this to hold their labels whole. */
+const RADIUS_FOR_WORDS = 3.6;
 const SMALLEST_TEXT = 0.48;
+/** A label is cut rather than set smaller than this. */
+const SMALLEST_WHOLE_TEXT = 0.66;
+/** The share of a node's width that its text may take. */
+const TEXT_SHARE = 0.88;
+
+/** Up to so many nodes are drawn so much larger, text and all. */
+const FEW = { nodes: 6, growth: 1.25 };
 
 /** With more links than this, one passing behind a node is the least of the reader's troubles. */
 const MOST_BENT_LINKS = 120;
@@ -16,12 +27,16 @@ interface Fit {
   readonly radius: number;
 }
 
-/** Scales a layout into a box, stretching it a little, and finds how large its nodes can be. */
+/**
+ * Scales a layout into a box, stretching it a little, and finds how large its nodes can be.
+ * `fullness` is the most that a radius takes of the distance between two nodes.
+ */
 function fitInto(
   points: readonly Point[],
   width: number,
   height: number,
   largestRadius: number,
+  fullness: number,
 ): Fit {
   const [[left, right], [top, bottom]] = (['x', 'y'] as const).map((side) => {
     const offsets = points.map((point) => point[side]);
@@ -43,7 +58,7 @@ function fitInto(
     );
     return {
       points: fitted,
-      radius: Math.max(2.5, Math.min(margin - 4, Math.min(...distances) * 0.37)),
+      radius: Math.max(2.5, Math.min(margin - 4, Math.min(...distances) * fullness)),
     };
   };
   const widest = Math.min(largestRadius + 4, width / 2, height / 2);
@@ -84,6 +99,7 @@ export interface GraphGeometry {
     readonly at: Point;
     readonly side: number;
     readonly fontSize: number;
+    readonly text: readonly TextRun[][];
   }[];
   readonly curves: readonly [Point, Point, Point][];
   /** The more links there are, the fainter each. */
@@ -98,27 +114,30 @@ export function placeGraph(
   const { width, height, leastType = 0 } = room;
   // Where the page wants no type under `leastType` rem, the nodes may grow to hold it.
   const rem = room.rem * Math.max(1, leastType / SMALLEST_TEXT);
-  const fit = fitInto(layout, width, height, LARGEST_RADIUS[detail] * rem);
   const isCoarse = detail === 'components';
+  const growth = !isCoarse && !leastType && nodes.length <= FEW.nodes ? FEW.growth : 1;
+  const largestText = (isCoarse ? 1.3 : 0.85) * growth * Math.min(rem, 1.4 * room.rem);
+  const whole = nodeTexts(looks);
+  const hasWords = !isCoarse && whole.diameter > WIDEST_SYMBOLS;
+  const usual = LARGEST_RADIUS[detail] * growth * rem;
+  const wanted = hasWords ? (whole.diameter * largestText) / TEXT_SHARE / 2 : 0;
+  const radius = clamp(wanted, usual, RADIUS_FOR_WORDS * rem);
+  const fit = fitInto(layout, width, height, radius, hasWords ? 0.44 : 0.37);
+  const leastWhole = Math.max(SMALLEST_WHOLE_TEXT * room.rem, SMALLEST_TEXT * rem);
+  const texts = hasWords
+    ? nodeTexts(looks, (2 * fit.radius * TEXT_SHARE) / leastWhole - 0.02)
+    : whole;
+  const sharedWidth = texts.diameter + (isCoarse ? 0.6 : 0);
   const mostZeros = Math.max(...nodes.map(({ zeroCount }) => zeroCount));
-  const widths = looks.map(({ runs }) =>
-    runs.reduce(
-      (sum, { text, style }) => sum + textWidth(text) * Math.min(1, RUN_STYLES[style].scale),
-      0,
-    ),
-  );
-  const sharedWidth = Math.max(1.2, ...widths) + (isCoarse ? 0.6 : 0);
   return {
     nodes: nodes.map(({ zeroCount }, index) => {
       const side =
         2 * fit.radius * (isCoarse ? Math.max(0.55, Math.sqrt(zeroCount / mostZeros)) : 1);
-      const fontSize = Math.min(
-        (side * 0.88) / sharedWidth,
-        (isCoarse ? 1.3 : 0.85) * Math.min(rem, 1.4 * room.rem),
-      );
+      const fontSize = Math.min((side * TEXT_SHARE) / sharedWidth, largestText);
       return {
         at: fit.points[index],
         side,
+        text: texts.lines[index],
         fontSize: fontSize >= SMALLEST_TEXT * rem ? fontSize : 0,
       };
     }),

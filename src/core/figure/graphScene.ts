@@ -1,7 +1,7 @@
 // The graph is built on value identities, so that reordering the matrix does not redraw it.
 import type { BitMatrix } from '../bits/bitMatrix.ts';
 import { labelsOf, type OrderedMatrix } from '../problem/orderedMatrix.ts';
-import { ascending, byAxis, COLUMNS, ROWS, type Axis, type Block } from '../relation/axes.ts';
+import { ascending, byAxis, ROWS, type Block } from '../relation/axes.ts';
 import { gridOf } from '../relation/grid.ts';
 import { onSupportedValues } from '../relation/support.ts';
 import {
@@ -13,10 +13,9 @@ import {
   type ZeroGraph,
 } from '../relation/zeroGraph.ts';
 import { formatCount, LINE_NOUNS, plural } from '../wording/counts.ts';
-import { labelRuns, type Point, type TextRun } from './drawing.ts';
+import type { Point } from './drawing.ts';
 import { layOutGraph, MOST_COMPONENTS, readableDetail } from './graphLayout.ts';
 import type { Hue, Scene } from './scene.ts';
-import { abbreviations } from './shortLabels.ts';
 
 export const censusOf = (matrix: BitMatrix): ZeroCensus =>
   takeZeroCensus(onSupportedValues(gridOf(matrix)));
@@ -46,8 +45,10 @@ export interface NodeLook {
   /** The node's lines, as positions in the current order. */
   readonly lines: Block;
   readonly hue: Hue | null;
-  /** A few characters to write in the node. */
-  readonly runs: readonly TextRun[];
+  /** What to write in the node: one label, or a row's and then a column's. */
+  readonly labels: readonly string[];
+  /** How many more lines are equal to the one that it names. */
+  readonly twins: number;
   readonly description: string;
 }
 
@@ -55,27 +56,29 @@ function wordsFor(
   { axis, zeroCount }: GraphNode,
   detail: NodeDetail,
   [rows, columns]: readonly string[][],
-  abbreviated: (axis: Axis, label: string) => TextRun[],
-): Pick<NodeLook, 'runs' | 'description'> {
+): Pick<NodeLook, 'labels' | 'twins' | 'description'> {
   if (detail === 'components') {
     const description = `${plural(zeroCount, 'zero')} on ${plural(rows.length, 'row')} and ${plural(columns.length, 'column')}`;
-    return { runs: labelRuns(formatCount(zeroCount)), description };
+    return { labels: [formatCount(zeroCount)], twins: 0, description };
   }
   if (axis === undefined) {
     return {
-      runs: [...abbreviated(ROWS, rows[0]), ...labelRuns(','), ...abbreviated(COLUMNS, columns[0])],
+      labels: [rows[0], columns[0]],
+      twins: 0,
       description: `The zero at row ${rows[0]}, column ${columns[0]}`,
     };
   }
   const labels = [rows, columns][axis];
   if (labels.length === 1)
     return {
-      runs: abbreviated(axis, labels[0]),
+      labels,
+      twins: 0,
       description: `The ${LINE_NOUNS[axis]} ${labels[0]}`,
     };
   const more = labels.length > 4 ? ` and ${formatCount(labels.length - 4)} more` : '';
   return {
-    runs: [...abbreviated(axis, labels[0]), { text: `+${labels.length - 1}`, style: 'sup' }],
+    labels: [labels[0]],
+    twins: labels.length - 1,
     description: `Equal ${LINE_NOUNS[axis]}s ${labels.slice(0, 4).join(', ')}${more}`,
   };
 }
@@ -91,14 +94,9 @@ export function looksOf(
   const blocks = nodes.map((node) =>
     byAxis((axis) => ascending(node.lines[axis].map((value) => positions[axis].get(value) ?? 0))),
   );
-  const short = byAxis((axis) =>
-    abbreviations(blocks.map((lines) => ordered.labels[axis][lines[axis][0]])),
-  );
-  const abbreviated = (axis: Axis, label: string): TextRun[] =>
-    labelRuns(short[axis].get(label) ?? label);
   return blocks.map((lines, node) => ({
     lines,
     hue: scene.axes[ROWS].hues[lines[ROWS][0]],
-    ...wordsFor(nodes[node], detail, labelsOf(ordered, lines), abbreviated),
+    ...wordsFor(nodes[node], detail, labelsOf(ordered, lines)),
   }));
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { abbreviations, labelShortener } from './shortLabels.ts';
+import { labelShortener } from './shortLabels.ts';
 import { widestText } from './textWidth.ts';
 
 const SPECIES = [1, 2, 3].map((number) => `Unidentified sp${number} of the island`);
@@ -16,7 +16,7 @@ test('a label keeps its start, and the place where it parts from the others', ()
   ]);
 });
 
-test('labels with long common parts stay distinct, cut short or abbreviated', () => {
+test('labels with long common parts stay distinct when cut short', () => {
   const label = fc
     .tuple(fc.nat(3), fc.nat(120), fc.constantFrom('', ' left', ' right', '🌱', '🌳'))
     .map(
@@ -31,18 +31,8 @@ test('labels with long common parts stay distinct, cut short or abbreviated', ()
         const short = labels.map(labelShortener(labels, ems));
         expect(new Set(short).size).toBe(labels.length);
         expect(widestText(short)).toBeLessThanOrEqual(ems + 0.01);
-        expect(new Set(abbreviations(labels).values()).size).toBe(labels.length);
       },
     ),
     { seed: 13 },
   );
-});
-
-test('initials give way to what tells labels apart', () => {
-  expect([...abbreviations([...SPECIES, 'High School']).values()]).toEqual([
-    'U1',
-    'U2',
-    'U3',
-    'HS',
-  ]);
 });

@@ -1,5 +1,4 @@
 // Shortens labels so that they can still be told apart.
-import { distinctLabels } from '../problem/labels.ts';
 import { ascending, range } from '../relation/axes.ts';
 import { textWidth } from './textWidth.ts';
 
@@ -60,27 +59,4 @@ export function labelShortener(labels: readonly string[], ems: number): (label: 
     known.set(label, short);
     return short;
   };
-}
-
-/** "High School" gives "HS", and "EVELYN" gives "EVE". */
-function initialsOf(label: string): string {
-  const words = label.split(/\s+/).map((word) => [...word]);
-  return (words.length > 1 ? words.map(([initial]) => initial) : words[0])
-    .slice(0, /^.?-?\d+$/.test(label) ? 5 : 3)
-    .join('');
-}
-
-/** A few characters for each label. Labels with the same initials get those at which they part. */
-export function abbreviations(labels: readonly string[]): Map<string, string> {
-  const distinct = [...new Set(labels)];
-  const initials = distinct.map(initialsOf);
-  const short = distinct.map((label, index) => {
-    const alike = distinct.filter((_, other) => initials[other] === initials[index]);
-    if (alike.length === 1) return initials[index];
-    const characters = [...label];
-    return ascending([0, ...partingPlaces(label, alike)])
-      .map((at) => characters[at])
-      .join('');
-  });
-  return new Map(distinctLabels(short).map((text, index) => [distinct[index], text]));
 }
