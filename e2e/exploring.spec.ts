@@ -45,9 +45,12 @@ test('the Atlas adds up, tests conjectures, and opens its matrices', async ({ ap
   await expect(areas).toHaveCount(12);
   const sizes = (await areas.allTextContents()).map((text) => Number(text.replace(',', '')));
   expect(sizes.reduce((sum, size) => sum + size)).toBe(41_503);
+  // The gallery's page holds whole rows, so nothing in it is cut.
+  const gallery = page.getByRole('list', { name: 'Matrices' });
+  await expect(gallery.getByRole('button').last()).toBeInViewport({ ratio: 1 });
 
   const answer = page.getByRole('status', { name: 'Answer' });
-  await app.press('Is every monotone matrix equivalent?');
+  await app.press('If there is one staircase at most, does it follow that BC prunes like AC?');
   await expect(answer).toContainText('No counterexample up to 4×4');
   await page.getByRole('combobox', { name: 'Size to search' }).selectOption('12');
   await app.press('Search at random');
@@ -65,7 +68,7 @@ test('the Atlas adds up, tests conjectures, and opens its matrices', async ({ ap
   for (const side of ['Rows', 'Columns'])
     await page.getByRole('combobox', { name: side }).selectOption('3');
   await page.getByRole('checkbox', { name: 'Fold' }).check();
-  await page.getByRole('list', { name: 'Matrices' }).getByRole('button').click();
+  await gallery.getByRole('button').click();
   await app.expectVerdict('impossible');
   await page.goBack();
   await expect(app.panel('1 matrix')).toBeVisible();

@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { BOXES, REGIONS } from '../../core/atlas/diagram.ts';
 import { PROPERTIES, type Filter, type Property } from '../../core/atlas/properties.ts';
-import { describeFilter, PROPERTY_NAMES } from '../../core/atlas/words.ts';
+import { boxWords, describeFilter } from '../../core/atlas/words.ts';
 import { formatCount } from '../../core/wording/counts.ts';
 
 interface ClassDiagramProps {
@@ -27,8 +27,9 @@ export function ClassDiagram({ countOf, filter, onFilter }: ClassDiagramProps): 
           style={insetOf(property)}
         >
           <span>
-            <strong>{PROPERTY_NAMES[property]}</strong>{' '}
-            {property !== 'monotone' && formatCount(countOf({ [property]: true }))}
+            <strong>{boxWords(property)[0]}</strong>{' '}
+            {property !== 'monotone' && formatCount(countOf({ [property]: true }))}{' '}
+            <span className="class-term">{boxWords(property)[1]}</span>
           </span>
         </div>
       ))}

@@ -3,22 +3,22 @@ import type { Filter, Property } from './properties.ts';
 
 /** Each class is a box, given by its left, top, right and bottom edges in percent. */
 export const BOXES: Record<Property, readonly [number, number, number, number]> = {
-  rowConvex: [33, 0.5, 99.5, 91],
-  connected: [60, 9, 95.5, 75],
-  reorderable: [0.5, 29, 98.2, 77],
+  rowConvex: [26, 0.5, 99.5, 91],
+  connected: [48, 11, 95.5, 75],
+  reorderable: [0.5, 30, 98.2, 77],
   complementRowConvex: [2.5, 47, 96.9, 99.5],
-  equivalent: [61, 48.5, 94.5, 73.5],
-  monotone: [73, 56.5, 93.5, 72],
+  equivalent: [49, 48.5, 94.5, 73.5],
+  monotone: [68, 56.5, 93.5, 72],
 };
 
 const ACROSS: readonly [number, Filter][] = [
-  [17, { rowConvex: false }],
-  [46.5, { rowConvex: true, connected: false }],
-  [78, { connected: true }],
+  [13.5, { rowConvex: false }],
+  [37, { rowConvex: true, connected: false }],
+  [72, { connected: true }],
 ];
 const DOWN: readonly [number, Filter][] = [
-  [23, { complementRowConvex: false, reorderable: false }],
-  [40, { complementRowConvex: false, reorderable: true }],
+  [25.5, { complementRowConvex: false, reorderable: false }],
+  [42.5, { complementRowConvex: false, reorderable: true }],
   [62, { complementRowConvex: true, reorderable: true }],
   [84, { complementRowConvex: true, reorderable: false }],
 ];
@@ -28,6 +28,6 @@ export const REGIONS: readonly { left: number; top: number; filter: Filter }[] =
   ...ACROSS.flatMap(([left, one]) =>
     DOWN.map(([top, other]) => ({ left, top, filter: { ...one, ...other } })),
   ).filter(({ filter }) => !(filter.connected && filter.complementRowConvex)),
-  { left: 67, top: 65, filter: { equivalent: true, monotone: false } },
-  { left: 83, top: 67.5, filter: { monotone: true } },
+  { left: 58.5, top: 65, filter: { equivalent: true, monotone: false } },
+  { left: 81, top: 67.5, filter: { monotone: true } },
 ];

@@ -9,7 +9,7 @@ import { phrase } from '../wording/phrase.ts';
 import { entriesWhere, type Page } from './atlas.ts';
 import { BOXES, REGIONS } from './diagram.ts';
 import { PROPERTIES, type Filter, type Property } from './properties.ts';
-import { describeFilter, PROPERTY_NAMES } from './words.ts';
+import { boxWords, describeFilter } from './words.ts';
 
 const ROOM = { width: 640, height: 400 };
 const COLOURS: Record<Property, string> = {
@@ -50,14 +50,20 @@ export function drawClassDiagram(
     const [box, colour] = [boxOf(property), COLOURS[property]];
     const radius = colour === TOKENS.good ? 8 : 12;
     const y = property === 'complementRowConvex' ? box.y + box.height - 13 : box.y + 13;
+    const [heading, term] = boxWords(property);
+    const isTermBelow = property === 'connected';
     const runs = [
-      ...bold(PROPERTY_NAMES[property]),
+      ...bold(heading),
       ...(property === 'monotone' ? [] : plain(` ${countOf({ [property]: true })}`)),
+      ...(term && !isTermBelow ? plain(` · ${term}`) : []),
     ];
     return [
       { kind: 'boxes', boxes: [box], radius, colour, opacity: 0.07 },
       borders([box], radius, colour, { width: 1.5 }),
       textAt(runs, { x: box.x + 9, y }, 13, tint(colour, 0.42, TOKENS.ink)),
+      ...(term && isTermBelow
+        ? [textAt(plain(term), { x: box.x + 9, y: y + 15 }, 12, TOKENS['ink-soft'])]
+        : []),
     ];
   });
   const counts = REGIONS.flatMap(({ left, top, filter: own }): Shape[] => {

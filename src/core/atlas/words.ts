@@ -9,6 +9,33 @@ export const PROPERTY_NAMES: Readonly<Record<Property, string>> = {
   reorderable: 'reorderable',
 };
 
+/** What each property says, in the Workbench's words. The paper's term follows it. */
+export const PLAIN_NAMES: Readonly<Record<Property, string>> = {
+  monotone: '0 or 1 staircase',
+  equivalent: 'BC prunes like AC',
+  connected: 'The 1s hang together',
+  rowConvex: 'No 0 between two 1s',
+  complementRowConvex: 'No 1 between two 0s',
+  reorderable: 'Some order works',
+};
+
+/** The heading of a class's box in the diagram, and its term. The two innermost hold only one. */
+export const boxWords = (property: Property): readonly [string, string?] =>
+  property === 'monotone'
+    ? [PROPERTY_NAMES[property]]
+    : property === 'equivalent'
+      ? [PLAIN_NAMES[property]]
+      : [PLAIN_NAMES[property], PROPERTY_NAMES[property]];
+
+const CLAUSES: Readonly<Record<Property, string>> = {
+  monotone: 'there is one staircase at most',
+  equivalent: 'BC prunes like AC',
+  connected: 'the 1s hang together',
+  rowConvex: 'no 0 lies between 1s',
+  complementRowConvex: 'no 1 lies between 0s',
+  reorderable: 'some order works',
+};
+
 const adjectiveOf = (property: Property): string =>
   property === 'equivalent' ? 'equivalent' : PROPERTY_NAMES[property];
 
@@ -23,11 +50,11 @@ export const describeFilter = (filter: Filter): string =>
 export function questionOf(filter: Filter): string {
   const [premises, conclusions] = [true, false].map((wanted) =>
     new Intl.ListFormat('en-GB', { type: wanted ? 'conjunction' : 'disjunction' }).format(
-      propertiesSetTo(filter, wanted).map(adjectiveOf),
+      propertiesSetTo(filter, wanted).map((property) => CLAUSES[property]),
     ),
   );
-  if (!conclusions) return premises && `Is any matrix ${premises}?`;
+  if (!conclusions) return premises && `Is there a matrix where ${premises}?`;
   return premises
-    ? `Is every ${premises} matrix ${conclusions}?`
-    : `Is every matrix ${conclusions}?`;
+    ? `If ${premises}, does it follow that ${conclusions}?`
+    : `Is it always true that ${conclusions}?`;
 }

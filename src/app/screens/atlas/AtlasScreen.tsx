@@ -2,7 +2,7 @@ import { Check, X } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { ClassDiagram } from '../../../components/atlas/ClassDiagram.tsx';
-import { PROPERTY_NAMES } from '../../../core/atlas/words.ts';
+import { PLAIN_NAMES, PROPERTY_NAMES } from '../../../core/atlas/words.ts';
 import { IconButton } from '../../../components/controls/Button.tsx';
 import { Panel } from '../../../components/controls/Panel.tsx';
 import { Term } from '../../../components/text/Term.tsx';
@@ -51,7 +51,10 @@ function PropertySwitch({ property }: { readonly property: Property }): ReactNod
           }
         />
       ))}
-      <Term of={TERMS[property]}>{name}</Term>
+      <span>
+        <Term of={TERMS[property]}>{PLAIN_NAMES[property]}</Term>{' '}
+        <span className="property-term soft">{name}</span>
+      </span>
     </li>
   );
 }
