@@ -1,16 +1,18 @@
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
+import { useElementSize } from '../../../components/controls/useElementSize.ts';
 import { hueStyle } from '../../../components/styles/palette.ts';
 import { Label, PART_WORDS, PartName } from '../../../components/text/Label.tsx';
 import { Term } from '../../../components/text/Term.tsx';
 import { partsKeepTheirHues, type AxisScene, type Scene } from '../../../core/figure/scene.ts';
-import { widestText } from '../../../core/figure/textWidth.ts';
+import { textWidth } from '../../../core/figure/textWidth.ts';
 import { AXES, type Axis } from '../../../core/relation/axes.ts';
 import { PARTS, type Part, type Reordering } from '../../../core/reordering/reorder.ts';
 import { plural } from '../../../core/wording/counts.ts';
 import { usePointable } from './usePointable.ts';
 
-/** In ems. */
-const ROOM_FOR_LABELS = 5.6;
+/** In rem: the table's type, and what its first column and all padding take of its width. */
+const TABLE = { type: 0.8, taken: 5.6 };
+const MOST_LISTED = 24;
 
 interface PartCellProps {
   readonly scene: AxisScene;
@@ -18,13 +20,16 @@ interface PartCellProps {
   readonly part: Part;
   readonly lines: readonly number[];
   readonly isColoured: boolean;
+  /** In ems. */
+  readonly room: number;
 }
 
-function PartCell({ scene, axis, part, lines, isColoured }: PartCellProps): ReactNode {
+function PartCell({ scene, axis, part, lines, isColoured, room }: PartCellProps): ReactNode {
   const { area, pin } = usePointable({ kind: 'part', axis, part });
   if (!lines.length) return <td className="soft">none</td>;
-  const labels = lines.slice(0, 8).map((line) => scene.labels[line]);
-  const fits = lines.length === 1 || lines.length * (widestText(labels) + 0.35) <= ROOM_FOR_LABELS;
+  const labels = lines.slice(0, MOST_LISTED).map((line) => scene.labels[line]);
+  const fits =
+    lines.length === 1 || (lines.length <= MOST_LISTED && textWidth(labels.join(' ')) <= room);
   return (
     <td>
       <button
@@ -52,8 +57,15 @@ interface PartitionTableProps {
 }
 
 export function PartitionTable({ axes, partition }: PartitionTableProps): ReactNode {
+  const ref = useRef<HTMLTableElement>(null);
+  const size = useElementSize(ref);
+  const room = size
+    ? (size.width / size.rem - TABLE.taken) /
+      PARTS.length /
+      Math.max(TABLE.type, size.leastType ?? 0)
+    : 0;
   return (
-    <table className="partition small" aria-label="Partition">
+    <table ref={ref} className="partition small" aria-label="Partition">
       <thead>
         <tr>
           <th scope="col" className="truncated">
@@ -78,6 +90,7 @@ export function PartitionTable({ axes, partition }: PartitionTableProps): ReactN
                 scene={axes[axis]}
                 axis={axis}
                 part={part}
+                room={room}
                 isColoured={partsKeepTheirHues(axes)}
                 lines={partition[axis][part]}
               />
