@@ -92,8 +92,12 @@ export function Merging({ network, ordering, variable, ...given }: MergeProps): 
             );
           })}
         </ol>
-        <div role="group" aria-label="Merged order" className="merge-row merged">
-          <strong>{isClash ? 'So far' : 'Merged'}</strong>
+        <div
+          role="group"
+          aria-label={steps.length ? 'Merged order' : 'Values'}
+          className={clsx('merge-row', { merged: steps.length })}
+        >
+          <strong>{!steps.length ? 'Values' : isClash ? 'So far' : 'Merged'}</strong>
           <ClassRow classes={named(merged)} />
         </div>
         <p className="soft">
@@ -118,7 +122,7 @@ export function Merging({ network, ordering, variable, ...given }: MergeProps): 
       <div className="narration">
         <p aria-live="polite">{describeStep(steps, time, nameOf)}</p>
       </div>
-      <PlayerBar playhead={playhead} end={steps.length} controls={player} />
+      {steps.length > 0 && <PlayerBar playhead={playhead} end={steps.length} controls={player} />}
     </>
   );
 }

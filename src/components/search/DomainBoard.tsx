@@ -1,7 +1,8 @@
 import { clsx } from 'clsx';
 import { ChessQueen } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, type CSSProperties, type ReactNode } from 'react';
 import { count, has, members, type BitSet } from '../../core/bits/bitSet.ts';
+import { textWidth, widestText } from '../../core/figure/textWidth.ts';
 import { writeValues } from '../../core/formula/domain.ts';
 import { orderedLabels, type Problem } from '../../core/problem/problem.ts';
 import { isQueens } from '../../core/problem/queens.ts';
@@ -66,6 +67,12 @@ function Chessboard(props: DomainBoardProps): ReactNode {
   );
 }
 
+/** In ems, for a list that is set in several columns. */
+const widthOfValues = (labels: readonly string[]): number =>
+  labels.length > MOST.cells
+    ? 10
+    : labels.reduce((sum, label) => sum + Math.max(0.85, textWidth(label)) + 0.95, 0.3);
+
 function DomainList(props: DomainBoardProps): ReactNode {
   const { problem, before, kept, failing = [] } = props;
   const all = range(problem.variables.length);
@@ -101,8 +108,13 @@ function DomainList(props: DomainBoardProps): ReactNode {
       </>
     );
   };
+  const shown = listed.map((variable) => problem.variables[variable]);
+  const widths = {
+    '--name-width': `${Math.min(9, widestText(shown.map(({ name }) => name))) + 0.5}em`,
+    '--values-width': `${Math.max(0, ...shown.map(({ labels }) => widthOfValues(labels)))}em`,
+  } as CSSProperties;
   return (
-    <dl className="domain-list small" aria-label="Domains">
+    <dl className="domain-list small" aria-label="Domains" style={widths}>
       {listed.map((variable) => (
         <div key={variable} className={clsx({ failing: failing.includes(variable) })}>
           <dt className="truncated">

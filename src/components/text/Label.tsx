@@ -1,8 +1,9 @@
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, useContext, type ReactNode } from 'react';
 import { labelRuns, type TextRun } from '../../core/figure/drawing.ts';
 import { PART_SIGNS } from '../../core/figure/scene.ts';
 import type { Part } from '../../core/reordering/reorder.ts';
 import { formatCount } from '../../core/wording/counts.ts';
+import { PlainNames } from './plainNames.ts';
 
 export function TextRuns({ runs }: { readonly runs: readonly TextRun[] }): ReactNode {
   return runs.map(({ text, style }, index) => {
@@ -18,7 +19,11 @@ export function TextRuns({ runs }: { readonly runs: readonly TextRun[] }): React
 
 /** Shows the name of a variable or a value, as mathematics if it looks like a symbol. */
 export function Label({ text }: { readonly text: string }): ReactNode {
-  return <TextRuns runs={labelRuns(text)} />;
+  return useContext(PlainNames)?.has(text) ? (
+    <bdi>{text}</bdi>
+  ) : (
+    <TextRuns runs={labelRuns(text)} />
+  );
 }
 
 interface AssignmentProps {

@@ -33,7 +33,7 @@ import type { Card } from './networkSpacing.ts';
 import { paragraph } from './paragraph.ts';
 import { drawCountingLanes, drawDomains, drawQueue, sentenceAt, type Run } from './runDrawing.ts';
 import { borders, boxAround, lines, plain, polygon, textAt } from './shapes.ts';
-import { textWidth } from './textWidth.ts';
+import { symbolsAmongWords, textWidth } from './textWidth.ts';
 
 const REM = 16;
 /** In rem. The picture grows with the number of nodes, and once more if they do not all fit. */
@@ -152,6 +152,7 @@ function drawGraphOf(plan: NetworkPlan, { verdicts, frame, kept = frame?.kept }:
       textAt(plain(label), { x, y: y + side / 2 }, noteSize, TOKENS.ink, 'middle'),
     ];
   });
+  const words = symbolsAmongWords(network.problem.variables);
   const variables = subgraph.variables.flatMap(({ index, label }, node) => {
     const { x, y, width, height } = points[node];
     const card = (margin: number, colour: string): Shape =>
@@ -167,7 +168,13 @@ function drawGraphOf(plan: NetworkPlan, { verdicts, frame, kept = frame?.kept }:
       ...(isTested ? [card(4, TOKENS.mark)] : []),
       card(0.75, TOKENS.ink),
       card(-0.75, PAPER),
-      textAt(labelRuns(label), { x, y: nameY }, nameSize, TOKENS.ink, 'middle'),
+      textAt(
+        words.has(label) ? plain(label) : labelRuns(label),
+        { x, y: nameY },
+        nameSize,
+        TOKENS.ink,
+        'middle',
+      ),
       textAt(plain(note), { x, y: noteY }, noteSize, TOKENS['ink-soft'], 'middle'),
     ];
   });

@@ -31,3 +31,9 @@ export function asSymbol(label: string): { letter: string; index: string } | nul
   const match = /^([A-Za-zα-ω])(\d{0,4})$/.exec(label);
   return match && { letter: match[1], index: match[2] };
 }
+
+/** The symbols among names of which some are words. Q beside WA and NT is set as a word too. */
+export function symbolsAmongWords(named: readonly { name: string }[]): Set<string> {
+  const symbols = named.map(({ name }) => name).filter(asSymbol);
+  return new Set(symbols.length < named.length ? symbols : []);
+}

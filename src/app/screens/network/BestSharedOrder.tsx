@@ -39,7 +39,13 @@ export function BestSharedOrderOffer(): ReactNode {
   return (
     <div className="best-shared-order flex-row">
       <p role="status" aria-label="Best order" aria-busy={isRunning}>
-        <strong>{isRunning ? 'Best so far:' : 'Best order found:'}</strong>{' '}
+        <strong>
+          {isRunning
+            ? 'Best so far:'
+            : best && !gains
+              ? 'No better order was found.'
+              : 'Best order found:'}
+        </strong>{' '}
         {!best ? (
           stopReason(answer)
         ) : gains ? (
@@ -49,7 +55,8 @@ export function BestSharedOrderOffer(): ReactNode {
           </>
         ) : (
           <>
-            none is better than this one, with {formatCount(best.before)} of {total}.
+            In this one BC prunes like AC on {best.before ? formatCount(best.before) : 'none'} of{' '}
+            {total}.
           </>
         )}
       </p>
@@ -71,7 +78,7 @@ export function BestSharedOrderOffer(): ReactNode {
           Apply it
         </Button>
       ) : (
-        best &&
+        Boolean(best?.before) &&
         !isRunning && (
           <Button look="outline" onClick={() => showDialog({ kind: 'export' })}>
             Export…

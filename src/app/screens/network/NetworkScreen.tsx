@@ -4,10 +4,16 @@ import { PanelBox, PanelGrid } from '../../../components/controls/PanelGrid.tsx'
 import { PANELS } from '../../../core/formats/document/document.ts';
 import { showPanel } from '../../commands/networkActions.ts';
 import { usePage } from '../../page/page.ts';
+import { NetworkNames } from '../../views/network/NetworkNames.tsx';
 import { PropagationView } from '../../views/network/PropagationView.tsx';
 import { useStateBeforeSlide } from '../../workspace/AfterSlide.tsx';
 import { HeldStateContext, useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
-import type { NetworkPanel, Workspace, WorkspaceState } from '../../workspace/workspace.ts';
+import {
+  workOf,
+  type NetworkPanel,
+  type Workspace,
+  type WorkspaceState,
+} from '../../workspace/workspace.ts';
 import { ConstraintView, labelledAxesOf } from './ConstraintView.tsx';
 import { GivenValues } from './GivenValues.tsx';
 import { NetworkVerdictBar } from './NetworkVerdictBar.tsx';
@@ -43,50 +49,54 @@ export default function NetworkScreen(): ReactNode {
   const workspace = useWorkspace();
   const id = useWorkspaceState((state) => state.id);
   const panel = useWorkspaceState((state) => state.panel);
+  const title = useWorkspaceState((state) => workOf(state).title);
   const isRacing = useWorkspaceState((state) => state.search.methods.length > 1);
   const isPresenting = usePage((page) => page.isPresenting);
   const held = useStateBeforeSlide((state) => labelledAxesOf(state, isPresenting));
 
   const [name, View] = VIEWS[panel];
   return (
-    <PanelGrid
-      className={clsx('workbench network-screen', { sliding: held })}
-      data-panel={panel}
-      data-racing={isRacing || undefined}
-    >
-      <HeldStateContext value={held}>
-        <NetworkVerdictBar />
-        <StructurePanel key={id} />
-      </HeldStateContext>
-      <PanelBox className="player-panel" aria-label="Tools">
-        <div
-          role="tablist"
-          aria-label="Tools"
-          className="tabs"
-          onKeyDown={(event) => moveAlongTabs(event, workspace)}
-        >
-          {PANELS.map((other) => (
-            <button
-              key={other}
-              type="button"
-              role="tab"
-              className="tab"
-              aria-selected={other === panel}
-              tabIndex={other === panel ? 0 : -1}
-              onClick={() => showPanel(workspace, other)}
-            >
-              {VIEWS[other][0]}
-            </button>
-          ))}
-        </div>
-        <div key={id} role="tabpanel" aria-label={name} className="tab-panel flex-column">
-          {panel === 'propagation' && (
-            <GivenValues otherwise="All values are in play. Press one to leave it out." />
-          )}
-          {panel === 'race' && <GivenValues />}
-          <View held={held} />
-        </div>
-      </PanelBox>
-    </PanelGrid>
+    <NetworkNames>
+      <PanelGrid
+        className={clsx('workbench network-screen', { sliding: held })}
+        data-panel={panel}
+        data-racing={isRacing || undefined}
+      >
+        <HeldStateContext value={held}>
+          <NetworkVerdictBar />
+          <StructurePanel key={id} />
+        </HeldStateContext>
+        <PanelBox className="player-panel" aria-label="Tools">
+          <div
+            role="tablist"
+            aria-label="Tools"
+            className="tabs"
+            onKeyDown={(event) => moveAlongTabs(event, workspace)}
+          >
+            {PANELS.map((other) => (
+              <button
+                key={other}
+                type="button"
+                role="tab"
+                className="tab"
+                aria-selected={other === panel}
+                tabIndex={other === panel ? 0 : -1}
+                onClick={() => showPanel(workspace, other)}
+              >
+                {VIEWS[other][0]}
+              </button>
+            ))}
+          </div>
+          {isPresenting && <h2 className="problem-name truncated">{title}</h2>}
+          <div key={id} role="tabpanel" aria-label={name} className="tab-panel flex-column">
+            {panel === 'propagation' && (
+              <GivenValues otherwise="All values are in play. Press one to leave it out." />
+            )}
+            {panel === 'race' && <GivenValues />}
+            <View held={held} />
+          </div>
+        </PanelBox>
+      </PanelGrid>
+    </NetworkNames>
   );
 }

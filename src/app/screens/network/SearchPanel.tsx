@@ -1,13 +1,16 @@
-import type { ReactNode } from 'react';
+import { clsx } from 'clsx';
+import { useMemo, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
 import { TreeKey } from '../../../components/search/TreeNodes.tsx';
 import { Detection } from '../../views/search/Detection.tsx';
+import { hasManyVariables } from '../../views/search/manyVariables.ts';
 import { NodeDomains } from '../../views/search/NodeDomains.tsx';
 import { SearchPlayer } from '../../views/search/SearchPlayer.tsx';
 import { MethodChoices, RuleChoices } from '../../views/search/SearchRules.tsx';
 import { SearchTrees } from '../../views/search/SearchTrees.tsx';
 import { useRace } from '../../views/search/useSearch.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
+import { shownNetworkOf } from '../../workspace/network.ts';
 import { changeSearch, startSearch, viewOf } from '../../workspace/search.ts';
 import { Solutions } from './Solutions.tsx';
 
@@ -24,9 +27,11 @@ export function SearchPanel(): ReactNode {
   const workspace = useWorkspace();
   const { task, answer, race, racer } = useRace();
   const view = useWorkspaceState(viewOf);
+  const { problem } = useWorkspaceState(shownNetworkOf).network;
+  const isLong = useMemo(() => hasManyVariables(problem), [problem]);
   const isRunning = answer.status === 'running';
   return (
-    <div className="search flex-column">
+    <div className={clsx('search flex-column', { 'long-list': isLong, unstarted: !task })}>
       <div className="search-methods flex-wrap">
         <span className="soft">Method</span>
         <MethodChoices />

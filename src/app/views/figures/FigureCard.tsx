@@ -1,7 +1,7 @@
 import { clsx } from 'clsx';
 import { Download, ExternalLink, RotateCcw } from 'lucide-react';
 import { useEffect, useRef, useState, type ComponentType, type ReactNode } from 'react';
-import { Button, IconButton } from '../../../components/controls/Button.tsx';
+import { Button } from '../../../components/controls/Button.tsx';
 import { Clicker, useClicker } from '../../../components/player/clicker.ts';
 import type { Figure, FigureView } from '../../../core/lesson/lesson.ts';
 import { runShortcut } from '../../commands/shortcuts.ts';
@@ -11,6 +11,7 @@ import { showDialog } from '../../page/page.ts';
 import { WorkspaceContext } from '../../workspace/context.ts';
 import { MatrixScope } from '../../workspace/MatrixScope.tsx';
 import type { Workspace } from '../../workspace/workspace.ts';
+import { NetworkNames } from '../network/NetworkNames.tsx';
 import type { FigureProps } from './FigureLayout.tsx';
 import { figureWorkspace, NETWORK_VIEWS, shownFigure } from './figureWorkspace.ts';
 import { MatrixFigure } from './MatrixFigure.tsx';
@@ -48,7 +49,12 @@ const VIEWS: Partial<Record<FigureView, ComponentType<FigureProps>>> = {
 function Body(props: FigureProps): ReactNode {
   const { view, form } = props.figure;
   const View = VIEWS[view] ?? (form === 'table' ? TableFigure : MatrixFigure);
-  if (NETWORK_VIEWS[view]) return <View {...props} />;
+  if (NETWORK_VIEWS[view])
+    return (
+      <NetworkNames>
+        <View {...props} />
+      </NetworkNames>
+    );
   return (
     <MatrixScope>
       <View {...props} />
@@ -151,21 +157,24 @@ export function FigureCard(props: FigureCardProps): ReactNode {
               <span className="tools">
                 <Button
                   icon={RotateCcw}
-                  title="Reset"
                   onClick={() => setWorkspace(figureWorkspace(title, figure))}
                 >
-                  <span>Reset</span>
+                  Reset
                 </Button>
-                <Button icon={ExternalLink} title="Open in the Workbench" onClick={open}>
-                  <span>Open in the Workbench</span>
+                <Button icon={ExternalLink} aria-label="Open in the Workbench" onClick={open}>
+                  <span>
+                    <span className="spare-words">Open in the </span>Workbench
+                  </span>
                 </Button>
-                <IconButton
+                <Button
                   icon={Download}
-                  label="Export this figure"
+                  aria-label="Export this figure"
                   onClick={() =>
                     showDialog({ kind: 'export', workspace, view: figure.view }, workspace)
                   }
-                />
+                >
+                  Export
+                </Button>
               </span>
             )}
           </figcaption>

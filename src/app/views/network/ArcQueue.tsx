@@ -42,7 +42,10 @@ export function ArcQueue({
               onClick={() => reviseArc(workspace, arc)}
             >
               <span>
-                {problem.constraints[arcs[arc].constraint].name} → {nameOf(arc)}
+                {problem.constraints.length > 1
+                  ? `${problem.constraints[arcs[arc].constraint].name} → `
+                  : 'test '}
+                {nameOf(arc)}
               </span>{' '}
               <span className="soft">
                 {addedBy < 0 ? (

@@ -1,9 +1,10 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { DomainBoard } from '../../../components/search/DomainBoard.tsx';
 import { formatCount, plural } from '../../../core/wording/counts.ts';
 import { useWorkspaceState } from '../../workspace/context.ts';
 import { shownNetworkOf } from '../../workspace/network.ts';
 import { viewOf } from '../../workspace/search.ts';
+import { hasManyVariables } from './manyVariables.ts';
 import { useRace, useShownNode } from './useSearch.ts';
 
 /** The domains at the node in focus, and how many constraints are in the class on them. A locked one shows the start. */
@@ -14,6 +15,7 @@ export function NodeDomains({ isLocked }: { readonly isLocked?: boolean }): Reac
   const { before, kept, state, isStale } = useShownNode(!isLocked);
   const failed = state?.failure?.constraint ?? null;
   const isSolution = !state && !isStale && view !== 'detection' && racer?.found[search.solution];
+  const isLong = useMemo(() => hasManyVariables(problem), [problem]);
   const total = problem.constraints.length;
   return (
     <div className="node-domains" role="group" aria-label="Node" aria-busy={isStale} tabIndex={0}>
@@ -23,6 +25,7 @@ export function NodeDomains({ isLocked }: { readonly isLocked?: boolean }): Reac
           : isSolution
             ? `Solution ${formatCount(search.solution + 1)}`
             : 'Domains at the start'}
+        {isLong && ` · ${plural(problem.variables.length, 'variable')}`}
       </p>
       <DomainBoard
         {...{ problem, before, kept }}
