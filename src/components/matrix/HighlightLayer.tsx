@@ -1,6 +1,6 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
-import { across, AXES, type Axis } from '../../core/relation/axes.ts';
+import { across, AXES, type Axis, type Cell } from '../../core/relation/axes.ts';
 import type { Highlight } from '../../core/figure/marks.ts';
 import { boxOf, boxPath, cellBox, stretchesOf, windowBox, type Viewport } from './viewport.ts';
 
@@ -23,23 +23,34 @@ interface HighlightLayerProps {
   readonly highlight: Highlight;
 }
 
-export function HighlightLayer({ viewport, highlight }: HighlightLayerProps): ReactNode {
-  if (highlight.kind === 'block') {
-    const bright = highlight.lines.map((lines) => new Set(lines));
-    return (
-      <path
-        className="dimming"
-        data-mark="block"
-        d={linesPath(viewport, (axis, position) => !bright[axis].has(position))}
-      />
-    );
-  }
-  const { cells, faulty, keepsRest } = highlight;
-  const openings = cells.map((cell) => boxPath(cellBox(viewport, cell))).join('');
+interface CellOutlinesProps {
+  readonly viewport: Viewport;
+  readonly cells: readonly Cell[];
+  readonly faulty?: Cell;
+}
+
+/** Where there is room, a pale margin sets each outline off from a dark cell. */
+function CellOutlines({ viewport, cells, faulty }: CellOutlinesProps): ReactNode {
+  const margin = Math.min(4.5, viewport.cell * 0.1);
   return (
     <>
-      {!keepsRest && (
-        <path className="dimming" fillRule="evenodd" d={boxPath(windowBox(viewport)) + openings} />
+      {viewport.cell > 2 * SMALLEST_MARK && (
+        <path
+          className="lit-margin"
+          strokeWidth={margin}
+          d={cells
+            .map((cell) => {
+              const { x, y, width, height } = cellBox(viewport, cell);
+              const inset = margin / 2;
+              return boxPath({
+                x: x + inset,
+                y: y + inset,
+                width: width - 2 * inset,
+                height: height - 2 * inset,
+              });
+            })
+            .join('')}
+        />
       )}
       {cells
         .toSorted((one, other) => Number(one === faulty) - Number(other === faulty))
@@ -52,6 +63,32 @@ export function HighlightLayer({ viewport, highlight }: HighlightLayerProps): Re
             {...cellBox(viewport, cell, SMALLEST_MARK)}
           />
         ))}
+    </>
+  );
+}
+
+export function HighlightLayer({ viewport, highlight }: HighlightLayerProps): ReactNode {
+  if (highlight.kind === 'block') {
+    const bright = highlight.lines.map((lines) => new Set(lines));
+    return (
+      <>
+        <path
+          className="dimming"
+          data-mark="block"
+          d={linesPath(viewport, (axis, position) => !bright[axis].has(position))}
+        />
+        {highlight.outlined && <CellOutlines viewport={viewport} cells={highlight.outlined} />}
+      </>
+    );
+  }
+  const { cells, faulty, keepsRest } = highlight;
+  const openings = cells.map((cell) => boxPath(cellBox(viewport, cell))).join('');
+  return (
+    <>
+      {!keepsRest && (
+        <path className="dimming" fillRule="evenodd" d={boxPath(windowBox(viewport)) + openings} />
+      )}
+      <CellOutlines {...{ viewport, cells, faulty }} />
     </>
   );
 }

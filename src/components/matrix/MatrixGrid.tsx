@@ -16,7 +16,7 @@ import {
 import { Label } from '../text/Label.tsx';
 import { HEADER } from './block.ts';
 import { stripOf, type Geometry } from './geometry.ts';
-import type { PruningMarks } from '../../core/figure/marks.ts';
+import { isStruck, type PruningMarks } from '../../core/figure/marks.ts';
 import { useShortLabels } from './useShortLabels.ts';
 import {
   AT_REST,
@@ -136,7 +136,7 @@ export function MatrixGrid({
           upright: axis === COLUMNS && geometry.upright,
           unseen: !fitsLabels || lengthOf(along) < Math.min(cell * 0.9, geometry.fontSize * 1.2),
           'left-out': !selected,
-          removed: selected && pruning && !has(pruning.kept[axis], position),
+          removed: pruning && isStruck(pruning, axis, position),
           disputed: pruning?.visible && has(pruning.disputed[axis], position),
           lit:
             pointed[axis] === position ||

@@ -9,6 +9,8 @@ interface MedianPointsProps {
   readonly geometry: Geometry;
   readonly points: readonly Cell[];
   readonly nameOf: (cell: Cell) => string;
+  /** This point, by its index, is drawn unlike the other two. */
+  readonly apart?: number;
   /** Without these two, the points are only shown. */
   readonly median?: { readonly cell: Cell; readonly isMissing: boolean };
   readonly onMove?: (point: number, to: Cell) => void;
@@ -19,6 +21,7 @@ export function MedianPoints({
   geometry,
   points,
   nameOf,
+  apart,
   median,
   onMove,
 }: MedianPointsProps): ReactNode {
@@ -57,6 +60,7 @@ export function MedianPoints({
         <button
           key={point}
           type="button"
+          className={point === apart ? 'apart' : undefined}
           aria-label={`Point ${point + 1} at ${nameOf(cell)}`}
           title="Drag, or use the arrow keys"
           disabled={!onMove}

@@ -74,7 +74,7 @@ function StepMarks({
         />
       )}
       <path
-        className="searched"
+        className={clsx('searched', { 'in-vain': !support })}
         data-mark="searched"
         d={pathOf(geometry.cell < 1 ? (place) => span[0] <= place && place <= span[1] : isSearched)}
       />
@@ -129,13 +129,15 @@ const Dimming = memo(function Dimming({ geometry, pruning, hatch }: LayerProps):
 /** Dims what is left out, hatches the holes, and marks the current step on the cells. */
 export function PruningLayer(props: LayerProps): ReactNode {
   const { geometry, pruning } = props;
-  const { step } = pruning;
+  const { step, unfaded = [] } = pruning;
   const clip = useId();
   // A support in a hole must stay readable, so its cell is cut out of the dimming and the hatching.
-  const opening =
-    step?.support && geometry.cell >= SMALLEST_SEPARATE_CELL
-      ? boxPath(cellBox(geometry, pairOn(step.axis, step.position, step.support.position)))
-      : '';
+  const cells = step?.support
+    ? [...unfaded, pairOn(step.axis, step.position, step.support.position)]
+    : unfaded;
+  // An opening that was cut twice would close again.
+  const openings = new Set(cells.map((cell) => boxPath(cellBox(geometry, cell))));
+  const opening = geometry.cell >= SMALLEST_SEPARATE_CELL ? [...openings].join('') : '';
   return (
     <>
       <clipPath id={clip}>

@@ -9,6 +9,7 @@ import { filledBoxes, type Box, type Shape, type TextShape } from './drawing.ts'
 import {
   flipSizes,
   isSearchedBy,
+  isStruck,
   keptValuesOf,
   type Highlight,
   type MarkedStep,
@@ -138,7 +139,7 @@ function stepShapes(
       { width: 1.25 },
     ),
     { kind: 'boxes', boxes: candidates, radius: 0, colour: TOKENS.good, opacity: 0.17 },
-    borders(along(isSearched), 0, TOKENS.good, { width: cell > 20 ? 3.5 : 2 }),
+    borders(along(isSearched), 0, found ? TOKENS.good : TOKENS.bad, { width: cell > 20 ? 3.5 : 2 }),
     found
       ? ring(middleOfBox(cellBox(layout, found)), radius, TOKENS.good, { width: 2.5, dash })
       : lines([ends], TOKENS.bad, { width: 3 }),
@@ -153,6 +154,7 @@ function pruningShapes(scene: Scene, layout: MatrixLayout, pruning: PruningMarks
   return [
     fadedLines(layout, (axis, line) => !isKept(axis, line)),
     { ...hatching(holes), colour: tint(TOKENS['rule-strong'], 0.7) },
+    ...(pruning.unfaded ?? []).flatMap((cell) => loneCellShapes(scene, layout, cell)),
     ...(pruning.step ? stepShapes(scene, layout, pruning, pruning.step) : []),
   ];
 }
@@ -185,16 +187,19 @@ function hullShapes(layout: MatrixLayout, pruning: PruningMarks): Shape[] {
 }
 
 function highlightShapes(scene: Scene, layout: MatrixLayout, highlight: Highlight): Shape[] {
-  if (highlight.kind === 'block') {
-    const bright = highlight.lines.map((own) => new Set(own));
-    return [fadedLines(layout, (axis, line) => !bright[axis].has(line))];
-  }
-  const { cells, faulty, keepsRest } = highlight;
   const outlined = (some: readonly Cell[], colour: string, width: number): Shape => {
     const side = Math.max(layout.cell, SMALLEST_MARK);
     const boxes = some.map((cell) => boxAround(middleOfBox(cellBox(layout, cell)), side));
     return borders(boxes, side * 0.09, colour, { width });
   };
+  if (highlight.kind === 'block') {
+    const bright = highlight.lines.map((own) => new Set(own));
+    return [
+      fadedLines(layout, (axis, line) => !bright[axis].has(line)),
+      ...(highlight.outlined ? [outlined(highlight.outlined, TOKENS.ink, 2)] : []),
+    ];
+  }
+  const { cells, faulty, keepsRest } = highlight;
   return [
     ...(keepsRest
       ? []
@@ -254,9 +259,7 @@ function markedLabel(
   const box = label.upright
     ? boxAround({ x, y: y - text / 2 }, breadth, length)
     : boxAround({ x: isFlat ? x : x - text / 2, y }, length, breadth);
-  const [isDisputed, isKept] = [pruning.disputed, pruning.kept].map((sets) =>
-    has(sets[axis], line),
-  );
+  const [isDisputed, isKept] = [has(pruning.disputed[axis], line), !isStruck(pruning, axis, line)];
   const isTested = pruning.step?.axis === axis && pruning.step.position === line;
   const edge = isTested ? TOKENS.ink : isDisputed && TOKENS['mark-line'];
   return [

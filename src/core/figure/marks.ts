@@ -30,6 +30,10 @@ export interface PruningMarks {
   /** These values of `selected` are left at this moment of the run. */
   readonly kept: Subdomain;
   readonly disputed: Subdomain;
+  /** These labels are struck out, in place of the selected values that are not kept. */
+  readonly struck?: Subdomain;
+  /** These cells stay bright even in a hole or outside the hulls. */
+  readonly unfaded?: readonly Cell[];
   readonly step: MarkedStep | null;
   /** This is true from the first step of a run until it is rewound. */
   readonly started: boolean;
@@ -39,7 +43,7 @@ export interface PruningMarks {
 
 /** Some cells stay bright while the rest fades. */
 export type Highlight =
-  | { readonly kind: 'block'; readonly lines: Block }
+  | { readonly kind: 'block'; readonly lines: Block; readonly outlined?: readonly Cell[] }
   /** These cells are outlined too, and the faulty one among them most strongly. */
   | {
       readonly kind: 'cells';
@@ -59,6 +63,15 @@ export const markSubdomain = (selected: Subdomain, kept = selected): PruningMark
   started: false,
   disputed: byAxis((axis) => difference(kept[axis], kept[axis])),
 });
+
+export const isStruck = (
+  { selected, kept, struck }: PruningMarks,
+  axis: Axis,
+  position: number,
+): boolean =>
+  struck
+    ? has(struck[axis], position)
+    : has(selected[axis], position) && !has(kept[axis], position);
 
 /** A test of a table's third or further variable has no line on the matrix. */
 function markStep({ step, kept }: Frame): MarkedStep | null {
