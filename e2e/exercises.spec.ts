@@ -22,13 +22,13 @@ test('each kind is answered wrongly and then rightly, and progress is kept', asy
 }) => {
   await app.expectPicture('0011/0101/1101/0100');
   await toggle(app, 'a');
-  await check(app, 'wrong', 'x = b is removed: no kept value of y supports it');
+  await check(app, 'wrong', 'You kept x = b, but AC removes it');
   await expect(app.mark('strike')).toBeAttached();
-  // The student's own removal stays on its label, and the missed one is marked apart.
+  // The student's own removal stays on its label, and both mistakes are marked apart.
   await expect(app.grid.locator('.removed')).toHaveText('a');
-  await expect(app.grid.locator('.disputed')).toHaveText('b');
+  await expect(app.grid.locator('.disputed')).toHaveText(['a', 'b']);
   await toggle(app, 'b');
-  await check(app, 'wrong', 'x = a stays: y = 3 supports it');
+  await check(app, 'wrong', 'You removed x = a, but AC keeps it: y = 3 supports it');
   await expect(app.mark('support')).toBeVisible();
   await toggle(app, 'a');
   await check(app, 'right', 'Right.');
@@ -36,7 +36,7 @@ test('each kind is answered wrongly and then rightly, and progress is kept', asy
 
   await app.expectPicture('1011/1011/1100');
   await toggle(app, 'a12');
-  await check(app, 'wrong', 'BC and AC both leave');
+  await check(app, 'wrong', 'BC and AC both remove the values ringed in red, and leave');
   await toggle(app, '4');
   await check(app, 'right', 'AC goes on and removes y = 2');
   await app.press('Next exercise');
@@ -44,7 +44,7 @@ test('each kind is answered wrongly and then rightly, and progress is kept', asy
   await app.expectPicture('0110/1101/1001/1110');
   await check(app, 'wrong', 'A 0 splits the 1s of row b');
   await expect.poll(app.litCells).toHaveLength(3);
-  await expect(judgement(page)).toContainText(/Try (row|column) \w further/);
+  await expect(judgement(page)).toContainText(/Try column\s\d just (left|right) of column\s\d/);
   await app.drag(app.grip('row c'), app.grip('row d'));
   await app.drag(app.rowLabel('b'), app.rowLabel('d'));
   await app.expectLabels('a d b c | 1 2 3 4');

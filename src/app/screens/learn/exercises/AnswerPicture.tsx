@@ -10,7 +10,8 @@ import { cellsOfBlock, COLUMNS, ROWS } from '../../../../core/relation/axes.ts';
 import { subdomainOf } from '../../../../core/relation/subdomain.ts';
 import { analyzeMatrix } from '../../../workspace/analyzedMatrix.ts';
 import { workWith } from './answering.ts';
-import { explainMistake, type AnswerOnMatrix, type Marks } from './explain.tsx';
+import { explainMistake } from './explain.tsx';
+import type { AnswerOnMatrix, Marks } from './explanation.ts';
 import { answerText } from './wording.tsx';
 import './exercises.css';
 

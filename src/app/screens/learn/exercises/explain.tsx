@@ -1,17 +1,12 @@
 import type { ReactNode } from 'react';
-import {
-  markPruning,
-  markSubdomain,
-  type Highlight,
-  type PruningMarks,
-} from '../../../../core/figure/marks.ts';
+import { markPruning, markSubdomain } from '../../../../core/figure/marks.ts';
 import { Thumbnail } from '../../../../components/matrix/Thumbnail.tsx';
 import { ClosingSentence } from '../../../../components/pruning/OutcomeSentence.tsx';
-import { StepSentence } from '../../../../components/pruning/StepSentence.tsx';
 import { Label } from '../../../../components/text/Label.tsx';
-import { areSameAnswer, type Answer } from '../../../../core/exercises/answer.ts';
-import type { NamedExercise } from '../../../../core/exercises/exercise.ts';
+import { difference } from '../../../../core/bits/bitSet.ts';
+import { areSameAnswer } from '../../../../core/exercises/answer.ts';
 import type { Mistake } from '../../../../core/exercises/judge.ts';
+import { nextMove } from '../../../../core/exercises/nextMove.ts';
 import { repairsOf } from '../../../../core/exercises/solve.ts';
 import { networkOfMatrix } from '../../../../core/network/network.ts';
 import { submatrixProblem } from '../../../../core/problem/orderedMatrix.ts';
@@ -21,16 +16,13 @@ import {
   acceptsHoles,
   testsOnlyBounds,
 } from '../../../../core/propagation/levels.ts';
-import { frameAt } from '../../../../core/propagation/trace.ts';
 import {
   across,
-  ascending,
-  AXES,
+  byAxis,
   cellsOfBlock,
   COLUMNS,
   pairOn,
   ROWS,
-  type Line,
 } from '../../../../core/relation/axes.ts';
 import { isSet } from '../../../../core/relation/grid.ts';
 import { subdomainOf } from '../../../../core/relation/subdomain.ts';
@@ -39,86 +31,32 @@ import { ConditionSentence } from '../../../views/matrix/Conditions.tsx';
 import { ObstructionReason } from '../../../views/matrix/ObstructionReason.tsx';
 import { analyzeMatrix, type AnalyzedMatrix } from '../../../workspace/analyzedMatrix.ts';
 import { outlineOf } from '../../../workspace/highlights.ts';
+import { explainPruning } from './explainPruning.tsx';
+import type { AnswerOnMatrix, Explanation } from './explanation.ts';
 import { linesText, subdomainText, valueText } from './wording.tsx';
 
-/** An answer, and the matrix as it leaves it. */
-export interface AnswerOnMatrix {
-  readonly exercise: NamedExercise;
-  readonly answer: Answer;
-  readonly shown: AnalyzedMatrix;
-}
-
-export interface Marks {
-  readonly pruning?: PruningMarks;
-  readonly highlight?: Highlight | null;
-  readonly showsColours?: boolean;
-}
-
-/** Words, and what the matrix shows beside them. The answer's own marks stay on the labels. */
-export interface Explanation extends Marks {
-  readonly words: ReactNode;
-  /** What the student might try next. */
-  readonly direction?: ReactNode;
-}
-
-function explainPruning(
-  { exercise, answer, shown }: AnswerOnMatrix,
-  mistake: Mistake & { kind: 'step' | 'untested' },
-): Explanation {
-  if (exercise.kind !== 'prune') return { words: null };
-  const { grid, level } = exercise;
-  const start = subdomainOf(grid, exercise.start);
-  const disputing = ({ axis, position }: Line): PruningMarks => ({
-    ...markSubdomain(start, subdomainOf(grid, answer)),
-    disputed: subdomainOf(grid, pairOn(axis, [position], [])),
-  });
-  const putBack = 'Your answer removes it. Press its label to put it back.';
-  if (mistake.kind === 'untested')
-    return {
-      words: (
-        <>
-          {valueText(exercise, mistake.line)} stays: it is never the first or the last value, so BC
-          never tests it.
-        </>
-      ),
-      direction: putBack,
-      pruning: disputing(mistake.line),
-    };
-  const network = networkOfMatrix(shown.ordered);
-  const runs = compareLevels(network, start);
-  const { step } = markPruning(network, runs, level, mistake.time);
-  if (!step) return { words: null };
-  return {
-    words: (
-      <StepSentence
-        network={network}
-        level={level}
-        frame={frameAt(network, runs[level], mistake.time)}
-      />
-    ),
-    direction: step.support
-      ? putBack
-      : 'Your answer keeps it. Remove it too, and test what is left.',
-    pruning: { ...disputing(step), level, step },
-  };
-}
-
-/** Names the line that lies furthest from its place in the closest working order. */
-function nextMove({ verdict: { order, unsupported }, ordered }: AnalyzedMatrix): ReactNode {
-  const moves = AXES.flatMap((axis) => {
-    const goal = (order?.[axis] ?? []).filter((line) => !unsupported[axis].includes(line));
-    return ascending(goal).map((line, rank) => ({ axis, line, shift: goal.indexOf(line) - rank }));
-  });
-  const [{ axis, line, shift }] = moves.sort(
-    (one, other) => Math.abs(other.shift) - Math.abs(one.shift),
-  );
+/** Two rows that do not touch rule out every order, so here the fault is always a broken line. */
+function moveText({ verdict, ordered }: AnalyzedMatrix): ReactNode {
+  const { medianFault, complementFault, order, unsupported } = verdict;
+  const fault = medianFault?.kind === 'gap' ? medianFault.line : complementFault;
+  if (!fault || !order) return null;
+  const side = across(fault.axis);
+  const goal = order[side].filter((line) => !unsupported[side].includes(line));
+  const { from, to } = nextMove(fault, goal);
+  const [moved, passed] = [from, to].map((line) => (
+    <>
+      {LINE_NOUNS[side]}
+      {'\u00a0'}
+      <Label text={ordered.labels[side][line]} />
+    </>
+  ));
   const way = [
-    ['up', 'down'],
-    ['left', 'right'],
-  ][axis][Number(shift > 0)];
+    ['above', 'below'],
+    ['left of', 'right of'],
+  ][side][Number(from < to)];
   return (
     <>
-      Try {LINE_NOUNS[axis]} <Label text={ordered.labels[axis][line]} /> further {way}.
+      To mend a {LINE_NOUNS[fault.axis]}, move {LINE_NOUNS[side]}s. Try {moved} just {way} {passed}.
     </>
   );
 }
@@ -146,11 +84,11 @@ export function explainMistake(given: AnswerOnMatrix, mistake: Mistake): Explana
         direction: 'Choose at least one, by its label.',
       };
     case 'agreement': {
-      const network = networkOfMatrix(shown.ordered);
-      const runs = compareLevels(network, subdomainOf(exercise.grid, answer));
+      const chosen = subdomainOf(exercise.grid, answer);
+      const left = subdomainOf(exercise.grid, mistake.closure ?? [[], []]);
       const [ending, direction] = !mistake.closure
         ? [
-            'end in a wipe-out',
+            'remove the values ringed in red: a wipe-out',
             'Give the first and the last chosen lines a support, so that BC stops sooner.',
           ]
         : areSameAnswer(mistake.closure, answer)
@@ -159,13 +97,19 @@ export function explainMistake(given: AnswerOnMatrix, mistake: Mistake): Explana
               'Make AC remove something: choose a value, but none of its supports.',
             ]
           : [
-              <>leave {subdomainText(exercise, mistake.closure)}</>,
+              <>
+                remove the values ringed in red, and leave{' '}
+                {subdomainText(exercise, mistake.closure)}
+              </>,
               'Hide a value from BC: put it between two others, or its support in a hole.',
             ];
       return {
         words: <>On this subdomain BC and AC both {ending}.</>,
         direction,
-        pruning: markPruning(network, runs, 'ac', runs.ac.end),
+        pruning: {
+          ...markSubdomain(chosen),
+          struck: byAxis((axis) => difference(chosen[axis], left[axis])),
+        },
       };
     }
     case 'not-three-by-three':
@@ -178,14 +122,15 @@ export function explainMistake(given: AnswerOnMatrix, mistake: Mistake): Explana
       return {
         words: (
           <>
-            In the block {valueText(exercise, mistake.line)} has only 0s, so it drops out, and the
+            In the block, {valueText(exercise, mistake.line)} has only 0s. So it drops out, and the
             rest can be ordered.
           </>
         ),
         direction: 'Every chosen line needs a 1 in the block.',
         highlight: {
-          kind: 'cells',
-          cells: cellsOfBlock(pairOn(axis, [position], answer[across(axis)])),
+          kind: 'block',
+          lines: answer,
+          outlined: cellsOfBlock(pairOn(axis, [position], answer[across(axis)])),
         },
       };
     }
@@ -211,7 +156,7 @@ export function explainMistake(given: AnswerOnMatrix, mistake: Mistake): Explana
       const claim = shown.verdict.medianFault ? 'bc-rc' : 'rc-ac';
       return {
         words: <ConditionSentence shown={shown} claim={claim} />,
-        direction: exercise.kind === 'order' ? nextMove(shown) : nextFlip(given),
+        direction: exercise.kind === 'order' ? moveText(shown) : nextFlip(given),
         highlight: outlineOf(shown, { kind: 'claim', claim }),
       };
     }

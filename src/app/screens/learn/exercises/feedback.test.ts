@@ -4,12 +4,14 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
 import { attemptOf } from '../../../../core/exercises/answer.ts';
 import { flawOf } from '../../../../core/exercises/flaw.ts';
+import { exerciseAt } from '../../../../core/exercises/generate.ts';
 import { mistakeIn } from '../../../../core/exercises/judge.ts';
 import { problemOf } from '../../../../core/exercises/naming.ts';
 import { solve } from '../../../../core/exercises/solve.ts';
 import { between, seededRandom, shuffled } from '../../../../core/random/random.ts';
+import { blockOf } from '../../../../core/relation/subdomain.ts';
 import * as brute from '../../../../core/testing/bruteForce.ts';
-import { forAll, matrices, toGrid } from '../../../../core/testing/matrices.ts';
+import { forAll, matrices, toGrid, unpack } from '../../../../core/testing/matrices.ts';
 import { analyzeMatrix } from '../../../workspace/analyzedMatrix.ts';
 import { answerOn, workWith } from './answering.ts';
 import { explainMistake, explainSuccess } from './explain.tsx';
@@ -61,7 +63,7 @@ test('on any matrix, hints and feedback use the author’s labels and say what i
         const given = { exercise, answer, shown: analyzeMatrix(problem) };
         expect(answerOn(exercise, given.shown.ordered, selection)).toEqual(answer);
         const mistake = mistakeIn(exercise, attemptOf(exercise, answer));
-        const { words, direction } = mistake
+        const { words, direction, pruning } = mistake
           ? explainMistake(given, mistake)
           : explainSuccess(given);
         const text = textOf(words);
@@ -71,8 +73,23 @@ test('on any matrix, hints and feedback use the author’s labels and say what i
         seen.add(mistake?.kind);
         if (question.kind !== 'prune' || !mistake) continue;
         const [axis, position] = named(text);
-        expect(text.includes('stays')).toBe(stays([axis, position]));
+        expect(text.startsWith('You removed')).toBe(stays([axis, position]));
         expect(answer[axis].includes(position)).toBe(!stays([axis, position]));
+        // The labels show the answer, and the cells the run, which keeps all that stays.
+        const removed = start.map((lines, side) =>
+          lines.filter((line) => !answer[side].includes(line)),
+        );
+        expect(blockOf(pruning.struck)).toEqual(removed);
+        const kept = blockOf(pruning.kept);
+        if (left) expect(kept).toEqual(left.map((lines) => expect.arrayContaining(lines)));
+        const removesTooMuch = removed.some((lines, side) =>
+          lines.some((line) => stays([side, line])),
+        );
+        expect(/You (also )?removed/.test(text)).toBe(removesTooMuch);
+        const [, also] = text.split('You also removed');
+        if (also) expect(stays(named(also))).toBe(true);
+        const searched = /no support in .*\{(.*)\}/.exec(text)?.[1].split(', ').map(named);
+        if (searched) expect(searched.map(([, line]) => line)).toEqual(kept[1 - axis]);
       }
     }
   });
@@ -86,4 +103,44 @@ test('on any matrix, hints and feedback use the author’s labels and say what i
       'every-order-fails',
     ]),
   );
+});
+
+test('each direction mends the outlined cells of the named line, and they lead to a working order', () => {
+  const random = seededRandom(3);
+  const seen = new Set();
+  for (let index = 0; index < 60; index++) {
+    const drawn = exerciseAt({ seed: 1, difficulty: 1 + (index % 3), kind: 'order' }, index);
+    const matrix = unpack(drawn.grid);
+    // A line without any 1 may lie anywhere.
+    if (index % 4 === 0) matrix.push(matrix[0].map(() => 0));
+    const all = [matrix.length, matrix[0].length].map(brute.indices);
+    const labels = all.map((lines, axis) => lines.map((line) => `$${axis}:${line}$`));
+    const exercise = { kind: 'order', grid: toGrid(matrix), names: ['x', 'y'], labels };
+    const answer = all.map((lines) => shuffled(lines, random));
+    const works = () => {
+      const arranged = brute.pick(matrix, answer);
+      return brute.isInClass(brute.pick(arranged, brute.supported(arranged)));
+    };
+    for (let moves = 0; !works(); moves++) {
+      expect(moves).toBeLessThan(2 * all.flat().length);
+      const shown = analyzeMatrix(workWith(exercise, answer).problem);
+      const { words, direction, highlight } = explainMistake(
+        { exercise, answer, shown },
+        { kind: 'order-fails' },
+      );
+      const [, moved, way, passed] = /Try (.*) just (\w+) (.*)/.exec(textOf(direction));
+      const [[axis, line], [, other]] = [moved, passed].map(named);
+      expect(named(textOf(words))).toEqual([
+        1 - axis,
+        answer[1 - axis][highlight.faulty[1 - axis]],
+      ]);
+      const outlined = highlight.cells.map((cell) => answer[axis][cell[axis]]);
+      const rest = answer[axis].filter((each) => each !== line);
+      const place = rest.indexOf(other) + Number(['below', 'right'].includes(way));
+      answer[axis] = rest.toSpliced(place, 0, line);
+      expect(answer[axis].filter((each) => outlined.includes(each))[1]).not.toBe(outlined[1]);
+      seen.add(`${axis} ${way}`);
+    }
+  }
+  expect([...seen].sort()).toEqual(['0 above', '0 below', '1 left', '1 right']);
 });

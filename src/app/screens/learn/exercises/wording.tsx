@@ -9,6 +9,7 @@ import { abbreviationOf } from '../../../../core/propagation/levels.ts';
 import {
   AXES,
   COLUMNS,
+  pairOn,
   ROWS,
   type Axis,
   type Block,
@@ -39,17 +40,17 @@ export const valueText = ({ names, labels }: Naming, { axis, position }: Line): 
   <Assignment name={names[axis]} label={labels[axis][position]} />
 );
 
+export const domainText = (naming: Naming, axis: Axis, lines: readonly number[]): ReactNode => (
+  <>
+    <Label text={naming.names[axis]} />
+    {'\u00a0∈\u00a0{'}
+    {listOf(naming, pairOn(axis, lines, []), axis)}
+    {'}'}
+  </>
+);
+
 export const subdomainText = (naming: Naming, block: Block): ReactNode => (
-  <Series
-    items={AXES.map((axis) => (
-      <>
-        <Label text={naming.names[axis]} />
-        {'\u00a0∈\u00a0{'}
-        {listOf(naming, block, axis)}
-        {'}'}
-      </>
-    ))}
-  />
+  <Series items={AXES.map((axis) => domainText(naming, axis, block[axis]))} />
 );
 
 export const linesText = (naming: Naming, block: Block): ReactNode => (
