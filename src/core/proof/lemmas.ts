@@ -17,7 +17,8 @@ import type { SupportedGrid } from '../relation/support.ts';
 import { medianOf } from '../table/median.ts';
 import { blockFromComplementFault } from '../verdict/counterexample.ts';
 import type { MatrixVerdict } from '../verdict/verdict.ts';
-import { phrase } from '../wording/phrase.ts';
+import { LINE_NOUNS } from '../wording/counts.ts';
+import { phrase, series } from '../wording/phrase.ts';
 import type { Names, ProofStep } from './proofStep.ts';
 
 /** A support for the first line of an axis, for a line between, and for the last. */
@@ -51,7 +52,8 @@ function tellingSupports({ ones, supported }: SupportedGrid): Supports | null {
   return best;
 }
 
-function mediansAreEnough(grid: SupportedGrid, { value, variable, pair }: Names): ProofStep[] {
+function mediansAreEnough(grid: SupportedGrid, names: Names): ProofStep[] {
+  const { label, line, value, variable, pair } = names;
   const found = tellingSupports(grid);
   if (!found)
     return [
@@ -65,6 +67,7 @@ function mediansAreEnough(grid: SupportedGrid, { value, variable, pair }: Names)
   const kept = pairOn(axis, members(grid.supported[axis]), ascending([top[side], bottom[side]]));
   const [middle, median] = [value(axis, own[axis]), medianOf(points)];
   const cell: Cell = [median[0], median[1]];
+  const places = points.map((point) => point[side]).sort((one, other) => one - other);
   return [
     {
       words: phrase`In this matrix every median is allowed. We show that RC then keeps all that BC keeps.`,
@@ -73,7 +76,7 @@ function mediansAreEnough(grid: SupportedGrid, { value, variable, pair }: Names)
     {
       kept,
       cells: [top, bottom],
-      words: phrase`BC has tested the two ends, ${value(axis, top[axis])} and ${value(axis, bottom[axis])}. So each has a support in the hull of ${variable(side)}.`,
+      words: phrase`BC has tested the two ends, ${value(axis, top[axis])} and ${value(axis, bottom[axis])}. So each has a support in the hull of ${variable(side)}, here ${pair(top)} and ${pair(bottom)}.`,
     },
     {
       kept,
@@ -83,7 +86,8 @@ function mediansAreEnough(grid: SupportedGrid, { value, variable, pair }: Names)
     {
       kept,
       points,
-      words: phrase`The median of these three pairs is ${pair(cell)}. It has ${middle}. It cannot lie beyond both of the first two supports, so it is in the hull.`,
+      apart: 1,
+      words: phrase`Their median ${pair(cell)} lies in ${line(axis, own[axis])}. Its ${LINE_NOUNS[side]} is the middle one of ${series(places.map((place) => label(side, place)))}. The ends’ supports put two of those in the hull, so the middle one is there too.`,
     },
     {
       kept,
@@ -115,6 +119,7 @@ function missingMedianParts(fault: MedianFault, { value, variable, pair }: Names
     {
       kept,
       points,
+      apart: 2,
       words: phrase`Keep only the values of ${pair(ends[0])} and ${pair(ends[1])}, and ${middle}, which lies between them.`,
     },
     {
@@ -150,7 +155,7 @@ function tellingLine({ ones, supported }: SupportedGrid): BrokenLine | null {
 
 function convexZerosAreEnough(
   grid: SupportedGrid,
-  { value, variable, pair, line }: Names,
+  { label, value, variable, pair, line }: Names,
 ): ProofStep[] {
   const found = tellingLine(grid);
   if (!found)
@@ -160,6 +165,7 @@ function convexZerosAreEnough(
       },
     ];
   const { axis, position, places } = found;
+  const side = across(axis);
   const [start, inner, end] = cellsOf(found);
   const kept = blockFromComplementFault(grid.ones, found);
   const [tested, support] = [value(axis, position), isSet(grid.ones, start) ? start : end];
@@ -169,7 +175,7 @@ function convexZerosAreEnough(
     },
     {
       kept,
-      words: phrase`Take any subdomain on which RC has stopped, such as this one. Here ${value(across(axis), places[1])} is a hole.`,
+      words: phrase`Take any subdomain on which RC has stopped, such as this one. Here ${variable(side)} keeps only ${label(side, places[0])} and ${label(side, places[2])}, so every value between them is a hole.`,
     },
     {
       kept,
@@ -179,7 +185,7 @@ function convexZerosAreEnough(
     {
       kept,
       cells: [start, inner, end],
-      words: phrase`Follow ${line(axis, position)} to both ends of the hull of ${variable(across(axis))}. They are not both 0s, or this 1 would lie between two 0s.`,
+      words: phrase`Follow ${line(axis, position)} to both ends of the hull of ${variable(side)}. They are not both 0s, or this 1 would lie between two 0s.`,
     },
     {
       kept,

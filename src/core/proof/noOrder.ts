@@ -16,6 +16,7 @@ import { findMedianFault } from '../relation/convexity.ts';
 import { onSupportedValues } from '../relation/support.ts';
 import type { Obstruction } from '../reordering/obstruction.ts';
 import type { MatrixVerdict } from '../verdict/verdict.ts';
+import { LINE_NOUNS } from '../wording/counts.ts';
 import { phrase, type Phrase } from '../wording/phrase.ts';
 import type { Names, ProofStep } from './proofStep.ts';
 
@@ -31,19 +32,20 @@ function brokenLine(
   axis: Axis,
   given: Phrase,
   names: Names,
+  proviso = '',
 ): ProofStep | null {
   for (const line of piece[across(axis)]) {
     const cells = piece[axis].map((place) => pairOn(axis, place, line));
     const [start, middle, end] = cells.map((cell) => isSet(ones, cell));
     if (start !== end || start === middle) continue;
-    const fault = middle
-      ? 'a 1 between two 0s, so RC falls behind AC'
-      : 'a 0 between two 1s, so BC falls behind RC';
+    const [fault, result] = middle
+      ? ['a 1 between two 0s', 'RC falls behind AC']
+      : ['a 0 between two 1s', 'BC falls behind RC'];
     return {
       piece,
       cells,
       faulty: cells[1],
-      words: phrase`${given}, ${names.line(across(axis), line)} has ${fault}.`,
+      words: phrase`${given}, ${names.line(across(axis), line)} has ${fault}${proviso}. So ${result}.`,
     };
   }
   return null;
@@ -66,7 +68,8 @@ function casesAlong(ones: Grid, lines: Block, axis: Axis, names: Names): ProofSt
   const cases = lines[axis].map((middle) => {
     const order = withMiddle(lines[axis], middle);
     const given = phrase`With ${names.line(axis, middle)} in the middle`;
-    const broken = brokenLine(ones, pairOn(axis, order, lines[side]), axis, given, names);
+    const proviso = `, whatever the order of the ${LINE_NOUNS[side]}s`;
+    const broken = brokenLine(ones, pairOn(axis, order, lines[side]), axis, given, names, proviso);
     if (broken) return [broken];
     return lines[side].map((other) => {
       const piece = pairOn(axis, order, withMiddle(lines[side], other));
@@ -104,9 +107,11 @@ export function proveNoOrder(
   if (!obstruction)
     return [{ words: phrase`Some order works for this matrix, so it has no obstruction.` }];
   const { lines } = obstruction;
-  const [cases] = AXES.map((axis) => casesAlong(ones, lines, across(axis), names)).sort(
-    (one, other) => one.length - other.length,
-  );
+  const [{ axis, cases }] = AXES.map(across)
+    .map((axis) => ({ axis, cases: casesAlong(ones, lines, axis, names) }))
+    .sort((one, other) => one.cases.length - other.cases.length);
+  const further =
+    cases.length > lines[axis].length ? `, and if need be each ${LINE_NOUNS[across(axis)]}` : '';
   return [
     {
       words: phrase`No order works for this matrix. Three rows and three columns are enough to show it.`,
@@ -118,12 +123,12 @@ export function proveNoOrder(
     },
     {
       piece: lines,
-      words: phrase`Look at them alone. Reversing an order changes nothing, so all that matters is which column and which row lie in the middle.`,
+      words: phrase`Look at them alone. Reversing an order changes nothing, so only the middle lines matter. We try each ${LINE_NOUNS[axis]} in the middle${further}.`,
     },
     ...cases,
     {
       lines,
-      words: phrase`Every choice fails. So no order works for these lines, and none for the whole matrix.`,
+      words: phrase`Whichever ${LINE_NOUNS[axis]} is in the middle, the order fails. So no order works for these lines, and none for the whole matrix.`,
     },
   ];
 }

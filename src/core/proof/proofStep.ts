@@ -16,6 +16,8 @@ export interface ProofStep {
   readonly faulty?: Cell;
   /** Three allowed cells, drawn with their median. */
   readonly points?: readonly Cell[];
+  /** The index of the point that plays another part than the other two. */
+  readonly apart?: number;
   /** The lines that stay bright. */
   readonly lines?: Block;
   /** These lines alone are shown, in this order. */
@@ -24,6 +26,8 @@ export interface ProofStep {
 
 export interface Names {
   variable(axis: Axis): Phrase;
+  /** "b" */
+  label(axis: Axis, position: number): Phrase;
   /** "x = b" */
   value(axis: Axis, position: number): Phrase;
   /** "row b" */
@@ -37,6 +41,7 @@ export function namesIn({ names, labels }: OrderedMatrix): Names {
   const label = (axis: Axis, position: number): Phrase => marked('name', labels[axis][position]);
   return {
     variable,
+    label,
     value: (axis, position) => phrase`${variable(axis)}\u00a0=\u00a0${label(axis, position)}`,
     line: (axis, position) => phrase`${LINE_NOUNS[axis]}\u00a0${label(axis, position)}`,
     pair: ([row, column]) => phrase`(${label(ROWS, row)},\u00a0${label(COLUMNS, column)})`,

@@ -53,6 +53,25 @@ test.each([
         expect(points.map(at(matrix))).toEqual([1, 1, 1]);
         expect(at(matrix)(medianOf(points))).toBe(removed ? 0 : 1);
       }
+      for (const { words, points } of steps) {
+        const text = phraseText(words);
+        const [, noun, ...places] =
+          /Its (\w+) is the middle one of (\d), (\d) and (\d)/.exec(text) ?? [];
+        if (noun) {
+          const axis = Number(noun === 'column');
+          expect(places.map((label) => label - 1)).toEqual(
+            points.map((point) => point[axis]).sort(),
+          );
+          expect([points[0], points[2]].every((point) => isIn(kept, point))).toBe(true);
+        }
+        const [, variable, ...ends] = /Here (\w) keeps only (\d) and (\d)/.exec(text) ?? [];
+        if (variable)
+          expect(ends.map((label) => label - 1)).toEqual(kept[Number(variable === 'y')]);
+      }
+      if (!removed)
+        expect(steps.map(({ words }) => phraseText(words)).join()).toMatch(
+          /middle one of \d|keeps only \d/,
+        );
       const left = brute.closure(matrix, kept, stronger);
       expect(cells.map(at(matrix))).toEqual(cells.map(() => (removed ? 0 : 1)));
       if (removed)
@@ -79,6 +98,13 @@ test('the cases of an obstruction cover every order, and each shows a true fault
     expect(brute.hasEmptyLine(brute.pick(matrix, lines))).toBe(false);
     expect(steps[1].cells.map(at(matrix))).toEqual(steps[1].cells.map(() => 0));
     const cases = steps.filter(({ piece, cells, points }) => piece && (cells || points));
+    // A case that fixes one line alone says so, and the plan tells whether any fixes two.
+    const texts = cases.map(({ words }) => phraseText(words));
+    for (const text of texts)
+      expect(text.includes('whatever the order')).toBe(!text.includes(' and '));
+    const plan = phraseText(steps[3].words);
+    expect(plan).toContain(`each ${/^With (\w+)/.exec(texts[0])[1]} in the middle`);
+    expect(plan.includes('if need be')).toBe(cases.length > 3);
     for (const rows of brute.permutations(lines[0]))
       for (const columns of brute.permutations(lines[1])) {
         const middles = [`row\u00a0${rows[1] + 1}`, `column\u00a0${columns[1] + 1}`];

@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { markSubdomain, type Highlight, type PruningMarks } from '../../../core/figure/marks.ts';
+import { withoutParts } from '../../../core/figure/scene.ts';
 import { MedianPoints } from '../../../components/matrix/MedianPoints.tsx';
 import { STEP_DURATION, usePlayer } from '../../../components/player/player.ts';
 import { PlayerBar } from '../../../components/player/PlayerBar.tsx';
@@ -21,12 +22,16 @@ import { FigureLayout, type FigureProps } from './FigureLayout.tsx';
 import { proofIn, useEditor } from './figureWorkspace.ts';
 import './proof.css';
 
-function subdomainMarks(grid: Grid, { kept, removed }: ProofStep): PruningMarks | null {
+function subdomainMarks(
+  grid: Grid,
+  { kept, removed }: ProofStep,
+  unfaded: readonly Cell[],
+): PruningMarks | null {
   if (!kept) return null;
   const left = byAxis((axis) =>
     kept[axis].filter((line) => axis !== removed?.axis || line !== removed.position),
   );
-  return markSubdomain(subdomainOf(grid, kept), subdomainOf(grid, left));
+  return { ...markSubdomain(subdomainOf(grid, kept), subdomainOf(grid, left)), unfaded };
 }
 
 /** A proof on the figure's own matrix, a sentence and a picture at a time. */
@@ -48,6 +53,15 @@ export function ProofFigure({ figure, question }: FigureProps): ReactNode {
     const order = byAxis((axis) => piece[axis].map((line) => sorted[axis].indexOf(line)));
     return analyzeMatrix(rearrange(orderedMatrix(submatrixProblem(whole.ordered, sorted)), order));
   }, [whole, piece]);
+  const scene = useMemo(() => {
+    if (!piece) return whole.scene;
+    // The 0s of a piece keep the colours that they have in the whole matrix.
+    const axes = byAxis((axis) => ({
+      ...shown.scene.axes[axis],
+      hues: piece[axis].map((line) => whole.scene.axes[axis].hues[line]),
+    }));
+    return withoutParts({ ...shown.scene, axes, isGrey: whole.scene.isGrey });
+  }, [whole, shown, piece]);
   const { grid, labels } = shown.ordered;
   const placed = (cell: Cell): Cell =>
     piece ? byAxis((axis) => piece[axis].indexOf(cell[axis])) : cell;
@@ -66,14 +80,16 @@ export function ProofFigure({ figure, question }: FigureProps): ReactNode {
   const picture = (
     <WorkspaceMatrix
       shown={shown}
-      isPlain={figure.proves !== 'obstruction' || Boolean(question || piece)}
+      scene={scene}
+      isPlain={figure.proves !== 'obstruction' || Boolean(question)}
       editor={useEditor(['paint'], question || piece)}
-      pruning={subdomainMarks(grid, step)}
+      pruning={subdomainMarks(grid, step, cells ?? points ?? [])}
       highlight={highlight}
       overlay={(geometry) =>
         median && (
           <MedianPoints
             {...{ geometry, points }}
+            apart={step.apart}
             nameOf={(cell) => `${labels[ROWS][cell[ROWS]]}, ${labels[COLUMNS][cell[COLUMNS]]}`}
             median={{ cell: median, isMissing: !isSet(grid, median) }}
           />
