@@ -6,8 +6,8 @@ import { LabelSeries } from '../text/Label.tsx';
 import { clamp } from '../matrix/viewport.ts';
 import './map.css';
 
-/** A group's size, or the noun after it, is written only if it has this share of the axis. */
-const ROOM = { size: 0.045, noun: 0.24 };
+/** A group's size is written only if it has this share of the axis. */
+const LEAST_SHARE = 0.045;
 
 const PlotDots = memo(function PlotDots({
   map,
@@ -80,13 +80,11 @@ function AxisLabels({
       <div className="map-sizes">
         {groups.map(({ start, end, size }) => (
           <span key={start} style={{ flexGrow: (end - start) / length }}>
-            <span>
-              {(end - start) / length >= ROOM.size * Math.max(1, String(size).length * 0.75) &&
-                size}
-              {axis === COLUMNS &&
-                (end - start) / length >= ROOM.noun &&
-                (size === 1 ? ' value' : ' values')}
-            </span>
+            {(end - start) / length >= LEAST_SHARE && (
+              <span>
+                {size} <span className="map-noun">{size === 1 ? 'value' : 'values'}</span>
+              </span>
+            )}
           </span>
         ))}
       </div>
