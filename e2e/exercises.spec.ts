@@ -22,13 +22,13 @@ test('each kind is answered wrongly and then rightly, and progress is kept', asy
 }) => {
   await app.expectPicture('0011/0101/1101/0100');
   await toggle(app, 'a');
-  await check(app, 'wrong', 'You kept x = b, but AC removes it');
+  await check(app, 'wrong', 'x = b should go: it has no support in y');
   await expect(app.mark('strike')).toBeAttached();
   // The student's own removal stays on its label, and both mistakes are marked apart.
   await expect(app.grid.locator('.removed')).toHaveText('a');
   await expect(app.grid.locator('.disputed')).toHaveText(['a', 'b']);
   await toggle(app, 'b');
-  await check(app, 'wrong', 'You removed x = a, but AC keeps it: y = 3 supports it');
+  await check(app, 'wrong', 'x = a should stay: y = 3 supports it');
   await expect(app.mark('support')).toBeVisible();
   await toggle(app, 'a');
   await check(app, 'right', 'Right.');

@@ -87,7 +87,7 @@ test('answers on an author’s matrix are kept, handed in, and graded from a dro
     /class\/one\/Student-A.* \(Student A\) It repeats class\/more.zip\/again.json/,
   ]);
   await expect(app.panel('Wrong answers to exercise 1')).toContainText(
-    /1 student.*time\s=\s\[ten\] is removed/,
+    /1 student.*time\s=\s\[ten\] should go/,
   );
   expect(String((await app.download('Download CSV')).bytes)).toMatch(
     /^\uFEFFName,.*\n'=<i>Student É<\/i>,0,,0,2,1,.*\nStudent A,1,1,2,2,,/,

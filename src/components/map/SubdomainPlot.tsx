@@ -62,10 +62,12 @@ function AxisLabels({
     <div aria-hidden className="map-axis" data-axis={axis}>
       <div className="map-axis-title">
         <span style={{ flexGrow: 1 }}>
-          how many
           <span data-names={Math.min(names.length, 2)}>
-            {' '}
-            values of <LabelSeries labels={names} />
+            <span className="map-question">how many values</span>
+            <span className="map-of"> of </span>
+            <span className="map-names">
+              <LabelSeries labels={names} />
+            </span>
           </span>
         </span>
       </div>

@@ -69,18 +69,18 @@ export function explainPruning(
       byAxis((side) => lines.filter(({ axis }) => axis === side).map(({ position }) => position)),
     ),
   });
-  const [name, value] = [abbreviationOf(level), valueText(exercise, line)];
+  const value = valueText(exercise, line);
   const reason = step
     ? reasonFor(exercise, marks, step)
-    : 'it is never the first or the last value, so it is never tested';
+    : 'it is never the first or the last value, so BC never tests it';
   if (!step || step.support)
     return {
       words: (
         <>
-          You removed {value}, but {name} keeps it: {reason}.
+          {value} should stay: {reason}.
         </>
       ),
-      direction: 'Press its label to put it back.',
+      direction: 'Your answer removes it. Press its label to put it back.',
       pruning: disputing(line),
     };
   const needed = AXES.flatMap((axis) =>
@@ -90,13 +90,7 @@ export function explainPruning(
   return {
     words: (
       <>
-        You kept {value}, but {name} removes it: {reason}.
-        {other && (
-          <>
-            {' '}
-            You also removed {other}, which {name} keeps.
-          </>
-        )}
+        {value} should go: {reason}.{other && <> But {other} should stay.</>}
       </>
     ),
     direction: (

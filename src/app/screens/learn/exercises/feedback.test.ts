@@ -73,7 +73,7 @@ test('on any matrix, hints and feedback use the author’s labels and say what i
         seen.add(mistake?.kind);
         if (question.kind !== 'prune' || !mistake) continue;
         const [axis, position] = named(text);
-        expect(text.startsWith('You removed')).toBe(stays([axis, position]));
+        expect(text.includes('should stay:')).toBe(stays([axis, position]));
         expect(answer[axis].includes(position)).toBe(!stays([axis, position]));
         // The labels show the answer, and the cells the run, which keeps all that stays.
         const removed = start.map((lines, side) =>
@@ -85,8 +85,8 @@ test('on any matrix, hints and feedback use the author’s labels and say what i
         const removesTooMuch = removed.some((lines, side) =>
           lines.some((line) => stays([side, line])),
         );
-        expect(/You (also )?removed/.test(text)).toBe(removesTooMuch);
-        const [, also] = text.split('You also removed');
+        expect(text.includes('should stay')).toBe(removesTooMuch);
+        const [, also] = text.split(' But ');
         if (also) expect(stays(named(also))).toBe(true);
         const searched = /no support in .*\{(.*)\}/.exec(text)?.[1].split(', ').map(named);
         if (searched) expect(searched.map(([, line]) => line)).toEqual(kept[1 - axis]);
