@@ -26,7 +26,7 @@ test('the subdomain map', async ({ app, page }) => {
 
 test('the Atlas', async ({ app, page }) => {
   await page.getByRole('link', { name: 'Atlas' }).click();
-  await page.getByRole('button', { name: 'Is every row convex' }).click();
+  await page.getByRole('button', { name: 'If no 0 lies between 1s' }).click();
   await page.mouse.move(0, 0);
   await expect(app.panel('42 matrices')).toBeVisible();
   await page.screenshot({ path: 'docs/atlas.png' });

@@ -20,6 +20,7 @@ import { shapesAt, sideBySide, stacked, withRoom, type Part } from './compose.ts
 import { filledBoxes, type Shape } from './drawing.ts';
 import { paragraph } from './paragraph.ts';
 import { bold, borders, plain, textAt } from './shapes.ts';
+import { symbolsAmongWords } from './textWidth.ts';
 import { CHIP, drawChips, drawNames, drawValues, type Values } from './valueDrawing.ts';
 
 /** A propagation at every level, of which one is played. */
@@ -138,7 +139,10 @@ export function drawDomains(
   const arc = step && network.arcs[step.arc];
   const scope = arc ? constraints[arc.constraint].scope : [];
   const disputed = showsDisputed ? disputedValues(runs) : [];
-  const names = drawNames(shown.map((variable) => variables[variable].name));
+  const names = drawNames(
+    shown.map((variable) => variables[variable].name),
+    symbolsAmongWords(variables),
+  );
   const rowIn =
     (room: number) =>
     (variable: number, row: number): Part => {
@@ -169,7 +173,9 @@ export function drawQueue(
 ): Part {
   const first = queue.slice(0, MOST_QUEUED).map(({ arc }) => {
     const { constraint, variable } = arcs[arc];
-    return phrase`${problem.constraints[constraint].name}\u00a0→\u00a0${named(problem.variables[variable].name)}`;
+    const opening =
+      problem.constraints.length > 1 ? `${problem.constraints[constraint].name}\u00a0→` : 'test';
+    return phrase`${opening}\u00a0${named(problem.variables[variable].name)}`;
   });
   const words = queue.length
     ? phrase`Queue of ${formatCount(queue.length)}: ${series(first, queue.length)}`

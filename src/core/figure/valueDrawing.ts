@@ -107,13 +107,20 @@ export function drawValues(values: Values, width: number): Part {
 
 const WIDEST_NAME = 7;
 
-/** The names of some variables, each in room of one width. */
-export function drawNames(names: readonly string[]): Part[] {
+/** The names of some variables, each in room of one width. `words` are not set as symbols. */
+export function drawNames(names: readonly string[], words?: ReadonlySet<string>): Part[] {
   const short = shortened(names, WIDEST_NAME);
   const width = Math.max(...short.map(textWidth)) * 14 + 10;
   return short.map((name) => ({
     width,
     height: CHIP.height,
-    shapes: [textAt(labelRuns(name), { x: 0, y: CHIP.height / 2 }, 14, TOKENS['ink-soft'])],
+    shapes: [
+      textAt(
+        words?.has(name) ? plain(name) : labelRuns(name),
+        { x: 0, y: CHIP.height / 2 },
+        14,
+        TOKENS['ink-soft'],
+      ),
+    ],
   }));
 }

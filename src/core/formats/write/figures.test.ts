@@ -29,7 +29,7 @@ const odd = matrixProblem(pack(brute.parse('1100/0110/0011')), [ODD.slice(0, 3),
 const network = readProblem('var a, b, c: 1..4\nup: a < b\nsum: b + c = 5\napart: a != c');
 const table = readProblem('var a, b, c: 1..3\nsum: a + b = c');
 
-test('the matrix and its graph are written byte for byte as released', () => {
+test('a matrix, and a graph with short labels, are written byte for byte as released', () => {
   const problems = [
     scrambledExampleTwo,
     odd,
@@ -38,9 +38,26 @@ test('the matrix and its graph are written byte for byte as released', () => {
   const hash = createHash('sha256');
   for (const problem of problems)
     for (const format of ['svg', 'tikz'])
-      for (const figure of ['matrix', 'graph'])
+      for (const figure of problem === odd ? ['matrix'] : ['matrix', 'graph'])
         hash.update(convert({ problem }, format, { figure }));
-  expect(hash.digest('hex').slice(0, 16)).toBe('9efcb1436122cb62');
+  expect(hash.digest('hex').slice(0, 16)).toBe('9a9ca480837e7583');
+});
+
+test('an exported graph has whole labels, each row above its column', () => {
+  const texts = textsIn(drawFigure({ problem: odd }, { figure: 'graph' }));
+  const zeros = [
+    [0, 2],
+    [0, 3],
+    [1, 0],
+    [1, 3],
+    [2, 0],
+    [2, 1],
+  ];
+  const pairs = zeros.map((_, node) => texts.slice(2 * node, 2 * node + 2));
+  expect(pairs.map((pair) => pair.map(textOf)).sort()).toEqual(
+    zeros.map(([row, column]) => [ODD[row], ODD[3 + column]]).sort(),
+  );
+  for (const [row, column] of pairs) expect(row.at.y).toBeLessThan(column.at.y);
 });
 
 test('at the end of a pruning, exactly the labels that brute force removes are struck out', () => {
