@@ -55,7 +55,7 @@ export function drawClassDiagram(
     const runs = [
       ...bold(heading),
       ...(property === 'monotone' ? [] : plain(` ${countOf({ [property]: true })}`)),
-      ...(term && !isTermBelow ? plain(` · ${term}`) : []),
+      ...(term && !isTermBelow ? plain(` (${term})`) : []),
     ];
     return [
       { kind: 'boxes', boxes: [box], radius, colour, opacity: 0.07 },
