@@ -88,5 +88,5 @@ test('Export opens on the panel of a network, on a table and on the Atlas', asyn
   expect((await exportedWords(app)).text).toMatch(/x3 = 0.*x3 = 1.*x3 = 2/);
   await page.getByRole('link', { name: 'Atlas' }).click();
   await expect(page.getByRole('group', { name: 'Classes' })).toBeVisible();
-  expect((await exportedWords(app)).text).toContain('BC ≡ AC 219');
+  expect((await exportedWords(app)).text).toContain('BC prunes like AC 219');
 });
