@@ -84,7 +84,9 @@ test('a network without a shared order offers the best one found', async ({ app,
   );
   await app.press('Apply it');
   await expect(app.verdict).toContainText('on 2 of 3 constraints as written');
-  await expect(offer).toContainText('none is better than this one');
+  await expect(offer).toContainText(
+    'No better order was found. In this one BC prunes like AC on 2 of 3',
+  );
   await app.press('Undo');
   await expect(app.verdict).toContainText('none of 3 constraints');
 });

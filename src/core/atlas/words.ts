@@ -11,7 +11,7 @@ export const PROPERTY_NAMES: Readonly<Record<Property, string>> = {
 
 /** What each property says, in the Workbench's words. The paper's term follows it. */
 export const PLAIN_NAMES: Readonly<Record<Property, string>> = {
-  monotone: '0 or 1 staircase',
+  monotone: 'One staircase at most',
   equivalent: 'BC prunes like AC',
   connected: 'The 1s hang together',
   rowConvex: 'No 0 between two 1s',
