@@ -42,6 +42,7 @@ test('a lesson', async ({ app, page }) => {
 
 test('a network', async ({ app, page }) => {
   await app.example('A small schedule');
+  await app.press('Dismiss');
   await page.getByRole('tab', { name: 'Propagation' }).click();
   for (let arc = 0; arc < 6; arc++) await app.press('Finish the arc');
   await page.mouse.move(0, 0);
