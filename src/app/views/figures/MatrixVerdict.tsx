@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { Words } from '../../../components/text/Words.tsx';
 import { selectAll } from '../../../core/problem/selection.ts';
 import { movesAnything } from '../../../core/reordering/reorder.ts';
 import { describeVerdict } from '../../../core/verdict/words.ts';
@@ -10,19 +9,14 @@ import { hasAutomaticSelection, setSelection } from '../../workspace/editing.ts'
 import { useMatrix } from '../../workspace/MatrixScope.tsx';
 import { workOf } from '../../workspace/workspace.ts';
 import { ActionButtons } from '../common/VerdictLine.tsx';
+import { VerdictReadout } from './VerdictReadout.tsx';
 
 export const HIDE_COUNTEREXAMPLE: Command = {
   label: 'Hide counterexample',
   run: (workspace) => setSelection(workspace, selectAll(workOf(workspace.getState()).problem)),
 };
 
-function VerdictAround({
-  isStale,
-  children,
-}: {
-  readonly isStale: boolean;
-  readonly children: ReactNode;
-}): ReactNode {
+function VerdictAround({ children }: { readonly children: ReactNode }): ReactNode {
   const { verdict, ordered } = useMatrix().shown;
   const isShown = useWorkspaceState(hasAutomaticSelection);
   const { showCounterexample, reorder, shuffle } = COMMANDS;
@@ -36,15 +30,7 @@ function VerdictAround({
   ];
   return (
     <>
-      <p
-        className="readout brief"
-        role="status"
-        aria-label="Verdict"
-        aria-busy={isStale}
-        data-verdict={isStale ? 'pending' : verdict.kind}
-      >
-        <Words phrase={describeVerdict(verdict, ordered.problem)} />
-      </p>
+      <VerdictReadout kind={verdict.kind} words={describeVerdict(verdict, ordered.problem)} />
       <div className="figure-detail flex-column">{children}</div>
       <div className="figure-actions flex-wrap">
         <ActionButtons actions={actions} />
@@ -58,7 +44,7 @@ export function MatrixVerdict({ children }: { readonly children: ReactNode }): R
   const held = useStateBeforeSlide();
   return (
     <AfterSlide held={held}>
-      <VerdictAround isStale={held !== null}>{children}</VerdictAround>
+      <VerdictAround>{children}</VerdictAround>
     </AfterSlide>
   );
 }

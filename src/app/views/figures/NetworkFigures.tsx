@@ -4,7 +4,6 @@ import { Button } from '../../../components/controls/Button.tsx';
 import { Thumbnail } from '../../../components/matrix/Thumbnail.tsx';
 import { Merging } from '../../../components/network/Merging.tsx';
 import { VerdictMark } from '../../../components/network/VerdictMark.tsx';
-import { Words } from '../../../components/text/Words.tsx';
 import { sampleScene } from '../../../core/figure/sample.ts';
 import { movesAnything } from '../../../core/reordering/reorder.ts';
 import { mergeStory } from '../../../core/sharedOrder/mergeStory.ts';
@@ -34,6 +33,7 @@ import { SearchTrees } from '../search/SearchTrees.tsx';
 import { Projections } from '../table/Projections.tsx';
 import { FigureLayout, type FigureProps } from './FigureLayout.tsx';
 import { useEditor, useSubdomainMarks } from './figureWorkspace.ts';
+import { VerdictReadout } from './VerdictReadout.tsx';
 
 /** A larger matrix is shown reduced, without its labels. */
 const MOST_CELLS = 256 ** 2;
@@ -124,19 +124,11 @@ function ApplyOrder({ verdict }: { readonly verdict?: NetworkVerdict }): ReactNo
   );
 }
 
-function NetworkReadout({ isStale }: { readonly isStale: boolean }): ReactNode {
+function NetworkReadout(): ReactNode {
   const { problem } = useWorkspaceState(workOf);
   const verdict = useTask(useWorkspaceState(networkVerdictTaskOf)).value;
   return (
-    <p
-      className="readout brief"
-      role="status"
-      aria-label="Verdict"
-      aria-busy={isStale}
-      data-verdict={isStale ? 'pending' : verdict?.kind}
-    >
-      {verdict && <Words phrase={describeNetwork(verdict, problem)[0]} />}
-    </p>
+    <VerdictReadout kind={verdict?.kind} words={verdict && describeNetwork(verdict, problem)[0]} />
   );
 }
 
@@ -160,7 +152,7 @@ export function NetworkFigure({ question }: FigureProps): ReactNode {
       question={question}
     >
       <HeldStateContext value={held}>
-        <NetworkReadout isStale={held !== null} />
+        <NetworkReadout />
       </HeldStateContext>
       <Waiting task={task} what="Examining the constraints" />
       {exists && <ConstraintPicture key={constraint} {...{ question, constraint }} />}

@@ -1,5 +1,4 @@
 import { useEffect, type ReactNode } from 'react';
-import { Words } from '../../../components/text/Words.tsx';
 import { describeVerdict } from '../../../core/verdict/words.ts';
 import { tableActions } from '../table/tableActions.ts';
 import { useTask } from '../../tasks/useTask.ts';
@@ -20,6 +19,7 @@ import { TableConditions } from '../table/TableConditions.tsx';
 import { FigureLayout, type FigureProps } from './FigureLayout.tsx';
 import { showsPruning, useEditor, useSubdomainMarks } from './figureWorkspace.ts';
 import { HIDE_COUNTEREXAMPLE } from './MatrixVerdict.tsx';
+import { VerdictReadout } from './VerdictReadout.tsx';
 
 export function TableFigure({ figure, question }: FigureProps): ReactNode {
   const { view, lanes } = figure;
@@ -51,9 +51,7 @@ export function TableFigure({ figure, question }: FigureProps): ReactNode {
       {isPlayed ? (
         <PropagationView levels={lanes} />
       ) : (
-        <p className="readout brief" role="status" aria-label="Verdict">
-          {verdict && <Words phrase={describeVerdict(verdict, problem)} />}
-        </p>
+        <VerdictReadout kind={verdict?.kind} words={verdict && describeVerdict(verdict, problem)} />
       )}
       <Waiting task={task} what="Examining the table" />
       {view === 'matrix' && !isPlayed && verdict?.form === 'table' && verdict.allowed > 0 && (
