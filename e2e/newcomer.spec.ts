@@ -1,4 +1,5 @@
 import { NETWORK_EXAMPLES } from '../src/core/examples/networks.ts';
+import { lessonQuery } from '../src/core/handout/lessonLink.ts';
 import { illegibleOn } from './legibility.ts';
 
 import { expect, test } from './workbench.ts';
@@ -64,6 +65,21 @@ test.describe('with motion', () => {
     await page.clock.runFor(400);
     await app.expectVerdict('equivalent');
     expect(await app.kept('bc')).toBe('b c d e f g h 1 2 3 4');
+  });
+
+  test('so does that of a table in a lesson', async ({ app, page }) => {
+    const table = 'var x, y: 1..6\nvar z: 1..2\n(x + y) % 2 = 0 or z = 3';
+    await page.goto(
+      `#/learn/shared?${lessonQuery(`# Parity\n## Table\n~~~staircase\n${table}\n~~~`)}`,
+    );
+    await expect(page.locator('.readout')).toHaveAttribute('data-verdict', 'reorderable');
+    await page.clock.pauseAt(Date.now() + 60_000);
+    await app.press('Reorder');
+    await page.clock.runFor(400);
+    await app.expectVerdict('pending');
+    await expect(app.verdict).toHaveText(SCRAMBLED);
+    await page.clock.runFor(1400);
+    await app.expectVerdict('equivalent');
   });
 
   for (const [kind, action, text] of [

@@ -2,7 +2,8 @@ import { useEffect, type ReactNode } from 'react';
 import { describeVerdict } from '../../../core/verdict/words.ts';
 import { tableActions } from '../table/tableActions.ts';
 import { useTask } from '../../tasks/useTask.ts';
-import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
+import { useStateBeforeSlide } from '../../workspace/AfterSlide.tsx';
+import { HeldStateContext, useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { hasAutomaticSelection } from '../../workspace/editing.ts';
 import { pruningOf } from '../../workspace/network.ts';
 import { verdictTaskOf } from '../../workspace/verdicts.ts';
@@ -24,8 +25,9 @@ import { VerdictReadout } from './VerdictReadout.tsx';
 export function TableFigure({ figure, question }: FigureProps): ReactNode {
   const { view, lanes } = figure;
   const workspace = useWorkspace();
-  const { problem } = useWorkspaceState(workOf);
-  const task = useWorkspaceState(verdictTaskOf);
+  const held = useStateBeforeSlide();
+  const { problem } = useWorkspaceState((state) => workOf(held ?? state));
+  const task = useWorkspaceState((state) => verdictTaskOf(held ?? state));
   const verdict = useTask(task).value;
   const isPlayed = useWorkspaceState((state) => !question && showsPruning(state, figure));
   const isAutomatic = useWorkspaceState(hasAutomaticSelection);
@@ -48,20 +50,25 @@ export function TableFigure({ figure, question }: FigureProps): ReactNode {
   );
   return (
     <FigureLayout picture={picture} question={question}>
-      {isPlayed ? (
-        <PropagationView levels={lanes} />
-      ) : (
-        <VerdictReadout kind={verdict?.kind} words={verdict && describeVerdict(verdict, problem)} />
-      )}
-      <Waiting task={task} what="Examining the table" />
-      {view === 'matrix' && !isPlayed && verdict?.form === 'table' && verdict.allowed > 0 && (
-        <TableConditions table={verdict} />
-      )}
-      {view === 'matrix' && actions.length > 0 && (
-        <div className="figure-actions flex-wrap">
-          <ActionButtons actions={isAutomatic ? actions.with(0, HIDE_COUNTEREXAMPLE) : actions} />
-        </div>
-      )}
+      <HeldStateContext value={held}>
+        {isPlayed ? (
+          <PropagationView levels={lanes} />
+        ) : (
+          <VerdictReadout
+            kind={verdict?.kind}
+            words={verdict && describeVerdict(verdict, problem)}
+          />
+        )}
+        <Waiting task={task} what="Examining the table" />
+        {view === 'matrix' && !isPlayed && verdict?.form === 'table' && verdict.allowed > 0 && (
+          <TableConditions table={verdict} />
+        )}
+        {view === 'matrix' && actions.length > 0 && (
+          <div className="figure-actions flex-wrap">
+            <ActionButtons actions={isAutomatic ? actions.with(0, HIDE_COUNTEREXAMPLE) : actions} />
+          </div>
+        )}
+      </HeldStateContext>
       {view === 'map' && (
         <SubdomainMapView
           onChoose={(values) => workspace.setState({ slice: values.slice(2).map(([one]) => one) })}
