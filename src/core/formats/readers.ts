@@ -76,7 +76,7 @@ export const READERS: readonly Reader[] = [
   {
     name: 'MiniZinc',
     recognises: looksLikeMiniZinc,
-    read: (text, _, onProgress) => readMiniZinc(text, onProgress),
+    read: readMiniZinc,
   },
   { name: 'a formula', recognises: looksLikeFormula, read: readTypedFormula },
   { name: 'a network as text', recognises: looksLikeNetworkText, read: readTypedNetwork },

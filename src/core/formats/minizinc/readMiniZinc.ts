@@ -5,7 +5,7 @@ import { namesOf, newVariable, type Variable } from '../../problem/problem.ts';
 import type { Progress } from '../../problem/progress.ts';
 import { formatCount } from '../../wording/counts.ts';
 import { Model } from '../model/model.ts';
-import type { Parsed } from '../readOptions.ts';
+import type { Parsed, ReadOptions } from '../readOptions.ts';
 import { labelsParameter, nameParameter } from '../write/minizinc.ts';
 import { Conjuncts } from './conjuncts.ts';
 import { Names } from './declarations.ts';
@@ -107,7 +107,7 @@ function warningsOf(text: string, { includes }: Items, names: Names): string[] {
   ];
 }
 
-export function readMiniZinc(text: string, onProgress?: Progress): Parsed {
+export function readMiniZinc(text: string, _: ReadOptions, onProgress?: Progress): Parsed {
   const items = parseModel(text);
   checkData(items);
   const values = new Values(text.length);
