@@ -4,6 +4,7 @@ import { InputError, refusal } from './inputError.ts';
 export const LIMITS = {
   fileBytes: 2 ** 28,
   values: 65_536,
+  allValues: 2 ** 24,
   cells: 2 ** 26,
   variables: 100_000,
   constraints: 500_000,
@@ -27,6 +28,7 @@ export const MAX_NESTING = 200;
 /** What is counted, and where. */
 const COUNTED = {
   values: ['values', ' for one variable'],
+  allValues: ['values', ' for all variables together'],
   cells: ['cells', ' (8,192 × 8,192) for one matrix'],
   variables: ['variables', ''],
   constraints: ['constraints', ''],
