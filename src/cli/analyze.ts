@@ -5,7 +5,7 @@ import { analyze } from '../core/report/report.ts';
 import { verdictOf } from '../core/verdict/verdictOf.ts';
 import { describeVerdict } from '../core/verdict/words.ts';
 import { CENSUS_HEADER, censusRow, lineOf, networkLines } from './networkSummary.ts';
-import { READ_FLAGS, readOptionsFrom, withFile } from './openFile.ts';
+import { inputsFrom, READ_FLAGS, readOptionsFrom, withFile } from './openFile.ts';
 import { EXIT, listDomains, printable, UsageError, type Terminal } from './terminal.ts';
 
 function factsOf(report: ConstraintReport): string[] {
@@ -37,8 +37,9 @@ export function analyzeCommand(args: string[], terminal: Terminal): number {
   const options = readOptionsFrom(values);
   if (values.census && !values.json) terminal.print(CENSUS_HEADER);
   let status: number = EXIT.done;
-  for (const file of files) {
-    const text = withFile(file, options, terminal, ({ problem, description }) => {
+  for (const input of inputsFrom(files)) {
+    const file = input.path;
+    const text = withFile(input, options, terminal, ({ problem, description }) => {
       if (values.json) return JSON.stringify({ file, ...analyze(problem) });
       if (values.census) return censusRow(file, problem);
       const lines = isLoneMatrix(problem)

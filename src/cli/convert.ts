@@ -8,7 +8,7 @@ import { selectionOf, type Selection } from '../core/problem/selection.ts';
 import { LEVELS } from '../core/propagation/levels.ts';
 import { keptSets, type Domains } from '../core/report/report.ts';
 import { METHODS } from '../core/search/search.ts';
-import { READ_FLAGS, readOptionsFrom, withFile } from './openFile.ts';
+import { onlyInput, READ_FLAGS, readOptionsFrom, withFile } from './openFile.ts';
 import { readKeeps } from './propagate.ts';
 import { EXIT, oneOf, UsageError, type Terminal } from './terminal.ts';
 
@@ -60,7 +60,7 @@ export function convertCommand(args: string[], terminal: Terminal): number {
     },
     allowPositionals: true,
   });
-  if (positionals.length !== 1) throw new UsageError('convert needs exactly one file.');
+  const input = onlyInput('convert', positionals);
   const format = oneOf('--to', values.to, FORMATS);
   const figure = oneOf('--figure', values.figure, FIGURES);
   for (const [flag, figures] of Object.entries(USED_BY))
@@ -81,7 +81,7 @@ export function convertCommand(args: string[], terminal: Terminal): number {
     frames: numberFrom('--frames', values.frames, 2, MOST_STILLS.limit),
   };
   const keep = values.keep && readKeeps(values.keep);
-  const text = withFile(positionals[0], readOptionsFrom(values), terminal, (reading) =>
+  const text = withFile(input, readOptionsFrom(values), terminal, (reading) =>
     convert(
       keep ? { ...reading, selection: selectionFrom(reading.problem, keep) } : reading,
       format,

@@ -13,7 +13,7 @@ import {
   type NearestProgress,
 } from '../core/report/nearest.ts';
 import { formatCount, plural } from '../core/wording/counts.ts';
-import { READ_FLAGS, readOptionsFrom, withFile } from './openFile.ts';
+import { onlyInput, READ_FLAGS, readOptionsFrom, withFile } from './openFile.ts';
 import {
   EXIT,
   packedLines,
@@ -118,15 +118,14 @@ export const reportLines = (found: Nearest): string[] =>
 
 export function nearestCommand(args: string[], terminal: Terminal): number {
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
-  if (positionals.length !== 1) throw new UsageError('nearest needs exactly one file.');
-  const [file] = positionals;
+  const input = onlyInput('nearest', positionals);
   const seed = seedOf(values.seed);
-  const text = withFile(file, readOptionsFrom(values), terminal, ({ problem, description }) => {
+  const text = withFile(input, readOptionsFrom(values), terminal, ({ problem, description }) => {
     const found = findNearest(loneMatrix(problem), seed, progressOn(terminal));
     terminal.showProgress?.('');
     return values.json
       ? JSON.stringify(reportNearest(found))
-      : [`${file}: ${description}`, ...reportLines(found)].join('\n  ');
+      : [`${input.path}: ${description}`, ...reportLines(found)].join('\n  ');
   });
   if (text === null) return EXIT.failed;
   terminal.print(text);

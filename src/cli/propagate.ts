@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import Papa from 'papaparse';
 import { InputError, propagate, type Domains } from '../core/index.ts';
 import { LEVELS } from '../core/propagation/levels.ts';
-import { READ_FLAGS, readOptionsFrom, withFile } from './openFile.ts';
+import { onlyInput, READ_FLAGS, readOptionsFrom, withFile } from './openFile.ts';
 import { EXIT, listDomains, oneOf, UsageError, type Terminal } from './terminal.ts';
 
 /** The values are one line of CSV, so a label with a comma goes in double quotes. */
@@ -33,15 +33,10 @@ export function propagateCommand(args: string[], terminal: Terminal): number {
     },
     allowPositionals: true,
   });
-  if (positionals.length !== 1) throw new UsageError('propagate needs exactly one file.');
+  const input = onlyInput('propagate', positionals);
   const level = oneOf('--level', values.level, LEVELS);
   const keep = readKeeps(values.keep ?? []);
-  const problem = withFile(
-    positionals[0],
-    readOptionsFrom(values),
-    terminal,
-    (reading) => reading.problem,
-  );
+  const problem = withFile(input, readOptionsFrom(values), terminal, (reading) => reading.problem);
   if (!problem) return EXIT.failed;
   try {
     const closure = propagate(problem, level, keep);

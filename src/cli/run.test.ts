@@ -30,6 +30,31 @@ const equal = file('equal.csv', ',a,b,"c,d"\np,1,0,0\nq,0,1,0\nr,0,0,1');
 const parity = file('parity.csv', '1,0,1\n0,1,0\n1,0,1');
 const positions = (lists) => lists.map((labels) => labels.map((label) => Number(label) - 1));
 
+test('a model is read with its includes and its data, by every command', async () => {
+  file('rules.mzn', 'constraint x < y;');
+  const model = file('seats.mzn', 'include "rules.mzn"; int: n; var 1..n: x; var 1..n: y;');
+  const data = file('seats.dzn', 'n = 4;');
+  expect(JSON.parse((await staircase('solve', model, data, '--all', '--json')).out).solutions).toBe(
+    6,
+  );
+  for (const [command, ...flags] of [
+    ['nearest'],
+    ['propagate', '--level=ac'],
+    ['convert', '--to=csv'],
+  ])
+    expect((await staircase(command, model, data, ...flags)).status).toBe(0);
+  expect((await staircase('analyze', model, data, parity, '--json')).out.split('\n')).toHaveLength(
+    2,
+  );
+  expect((await staircase('solve', model, file('bad.dzn', '\nn = ;'))).err).toMatch(
+    /Line 2 of .*bad.dzn/,
+  );
+  expect((await staircase('solve', model, 'lost.dzn')).err).toMatch(/lost.dzn: There is no such/);
+  expect((await staircase('analyze', file('sets.dzn', 'E = {a, b};'))).err).toMatch(
+    /Give its model/,
+  );
+});
+
 test('analyze --json prints one line a file, with an order and a counterexample that hold', async () => {
   const { status, out } = await staircase('analyze', parity, equal, '--json');
   const [first, second] = out.split('\n').map((line) => JSON.parse(line));

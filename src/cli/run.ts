@@ -35,7 +35,7 @@ const HELP = `Usage:
 
 FILE is a matrix or a list of pairs (as text or a workbook), a formula, a network as text, a model
 (XCSP3, XCSP 2, binary .csp, AIspace, a subset of MiniZinc) or a Staircase document. The format is
-recognised by the content. "-" is standard input.
+recognised by the content. "-" is standard input. A .dzn file after a .mzn file is its data.
 To overrule how it is read: --as matrix|pairs, --header yes|no, --label-columns N,
 --separator C, --encoding NAME, --sheet NAME, --totals no, --nonzero (anything but 0 is allowed).
 

@@ -19,7 +19,7 @@ import {
 } from '../core/search/words.ts';
 import { formatCount, plural } from '../core/wording/counts.ts';
 import { skippedLines } from './networkSummary.ts';
-import { READ_FLAGS, readOptionsFrom, withFile } from './openFile.ts';
+import { onlyInput, READ_FLAGS, readOptionsFrom, withFile } from './openFile.ts';
 import {
   EXIT,
   oneOf,
@@ -109,8 +109,7 @@ function reportLines(timed: TimedSearch): string[] {
 
 export async function solveCommand(args: string[], terminal: Terminal): Promise<number> {
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
-  if (positionals.length !== 1) throw new UsageError('solve needs exactly one file.');
-  const [file] = positionals;
+  const input = onlyInput('solve', positionals);
   const options: SolveOptions = {
     method: oneOf('--method', values.method, METHODS),
     variables: oneOf('--variables', values.variables, VARIABLE_ORDERS),
@@ -118,7 +117,7 @@ export async function solveCommand(args: string[], terminal: Terminal): Promise<
     all: values.all,
     maxNodes: nodeLimitFrom(values['max-nodes']),
   };
-  const opened = withFile(file, readOptionsFrom(values), terminal, ({ problem, description }) => ({
+  const opened = withFile(input, readOptionsFrom(values), terminal, ({ problem, description }) => ({
     description,
     timed: prepareSearch(problem, options, now),
   }));
@@ -128,7 +127,7 @@ export async function solveCommand(args: string[], terminal: Terminal): Promise<
   terminal.print(
     values.json
       ? JSON.stringify(reportSearch(timed))
-      : [`${file}: ${description}`, ...reportLines(timed)].join('\n  '),
+      : [`${input.path}: ${description}`, ...reportLines(timed)].join('\n  '),
   );
   return timed.ending === 'running' ? EXIT.interrupted : EXIT.done;
 }

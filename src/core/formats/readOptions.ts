@@ -1,5 +1,8 @@
 import type { Document } from './document/document.ts';
 
+/** A text, or the bytes of a file. */
+export type FileContent = string | Uint8Array;
+
 /** Overrules the reader's guesses. Whatever is left out is guessed. */
 export interface ReadOptions {
   /** Whether a sheet is the matrix itself or a list of its allowed pairs. */
@@ -18,6 +21,11 @@ export interface ReadOptions {
   readonly encoding?: string;
   /** The name of a workbook's sheet. */
   readonly sheet?: string;
+  /** What a MiniZinc model may include, by the path from its folder or by the name alone. */
+  readonly files?:
+    Readonly<Record<string, FileContent>> | ((path: string) => FileContent | undefined);
+  /** A MiniZinc model's data files. If they come by name, a refusal names the one at fault. */
+  readonly data?: readonly FileContent[] | Readonly<Record<string, FileContent>>;
 }
 
 /** Another input that was probably meant. */

@@ -13,6 +13,10 @@ export type InputErrorKind =
   | 'unsupported'
   /** Something is larger than a stated limit. */
   | 'limit'
+  /** A MiniZinc model has parameters without values, so its data file is wanted. */
+  | 'no-data'
+  /** The input is MiniZinc data, so its model is wanted. */
+  | 'no-model'
   /** Any other request that cannot be met, such as a name that is taken. */
   | 'invalid';
 
@@ -21,6 +25,8 @@ export type TextSpan = readonly [start: number, end: number];
 
 /** Where the cause is. Only what is known is set. Lines, columns, rows and cells count from 1. */
 export interface InputPlace {
+  /** An included file or a data file, where the cause is not in the input itself. */
+  readonly file?: string;
   readonly line?: number;
   /** A character of the line. */
   readonly column?: number;

@@ -81,3 +81,21 @@ constraint ${condition(1)} \\/ ${condition(1)};
 solve satisfy;
 `;
 }
+
+/** A set whose members depend on how operators without brackets are grouped. */
+export function randomGrouping(seed) {
+  const random = seededRandom(seed);
+  const pick = (...items) => items[between(0, items.length - 1, random)];
+  const chain = (operand, ...operators) =>
+    `${operand()} ${pick(...operators)} ${operand()} ${pick(...operators)} ${operand()}`;
+  const digit = () => `${pick('', '', '-', '- -')}${between(1, 3, random)}`;
+  const number = () => chain(digit, '+', '-', '*', 'div', 'mod', '^', '^');
+  const set = () => pick('1..3', '{2, 4}', '2..2 + 2', '-1 ^ 2..1', '{2 ^ 2 `min` 1}');
+  const truth = () => pick('true', 'false', 'not true', '1 < 2', '2 in 1..1', 'not false = false');
+  return pick(
+    () => `{${number()}}`,
+    () => `{${number()}}`,
+    () => `(${chain(set, 'union', 'diff', 'symdiff', 'intersect')}) union {9}`,
+    () => `{bool2int(${chain(truth, '/\\', '\\/', '->', '<-', '<->', 'xor')})}`,
+  )();
+}

@@ -127,6 +127,10 @@ export const COLLECTION_FUNCTIONS: Record<string, Builtin> = {
   subset: [isSubset, 2],
   superset: [(given, context) => isSubset(given.toReversed(), context), 2],
   card: [([set], { values }) => fixed(values.set(set).size), 1],
+  anon_enum: [
+    ([size], { values }) => rangeSet(1, size.kind === 'set' ? size.size : values.integer(size)),
+    1,
+  ],
   length: [([array], { values }) => fixed(values.array(array).cells.length), 1],
   '++': [
     (given, { values }) => {

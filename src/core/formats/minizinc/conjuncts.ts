@@ -9,9 +9,10 @@ import type { Tuple } from '../../table/combinations.ts';
 import { integer, variableAt } from '../model/expressions.ts';
 import type { Model } from '../model/model.ts';
 import type { Stated } from '../model/relations.ts';
-import type { Steps } from './errors.ts';
+import { whichLine, type Steps } from './errors.ts';
 import { formulaOf } from './formulaText.ts';
 import { spelledOut } from './globals.ts';
+import type { Line } from './syntax.ts';
 import { fixed, isFixed, total, type Term } from './terms.ts';
 
 const COMPARISONS = ['eq', 'ne', 'lt', 'le', 'gt', 'ge'];
@@ -45,7 +46,7 @@ function withOneOffset(term: Term): Term {
 
 export class Conjuncts {
   private readonly tableNumbers = new Map<readonly Term[], number>();
-  private readonly firstLines = new Map<string, number>();
+  private readonly firstLines = new Map<string, Line>();
   private readonly identities = new Map<readonly string[], Map<string, number>>();
 
   /** The variables of `model` have numbers for labels, and those that are `shown` their names. */
@@ -106,20 +107,20 @@ export class Conjuncts {
   }
 
   /** A formula has no name by which to find it, so the reason for skipping it gives a line. */
-  private located(term: Term, line: number): Stated {
+  private located(term: Term, line: Line): Stated {
     return amendingErrors(
       () => this.stated(term),
       ({ message, place }) => {
         if (place?.line) return {};
         this.steps.spend(100);
         return {
-          message: `${message} The first is on line ${remembered(this.firstLines, message, () => line)}.`,
+          message: `${message} The first is on line ${whichLine(remembered(this.firstLines, message, () => line))}.`,
         };
       },
     );
   }
 
-  add(root: Term, line: number, name?: string): void {
+  add(root: Term, line: Line, name?: string): void {
     const { model, steps } = this;
     steps.line = line;
     const terms = conjunctsOf(root, steps);

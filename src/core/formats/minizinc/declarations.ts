@@ -3,9 +3,9 @@
 import { quote } from '../../problem/inputError.ts';
 import { limitMessage, LIMITS } from '../../problem/limits.ts';
 import { combinations, productOf } from '../../table/combinations.ts';
-import { modelError, Unread, unreadUnbounded } from './errors.ts';
+import { modelError, Unread, unreadFile, unreadUnbounded } from './errors.ts';
 import type { Locals } from './evaluator.ts';
-import type { Declaration, Items, SyntaxOf } from './syntax.ts';
+import type { Declaration, Items, Line, Operation, SyntaxOf } from './syntax.ts';
 import {
   all,
   ALWAYS,
@@ -35,14 +35,28 @@ export interface DeclaredVariable {
 
 /** A variable that would make its definition wider than this is replaced by the definition. */
 const WIDEST_DEFINITION = 2 ** 20;
+
+/**
+ * Whether a function only hands its one parameter on, as in "= t" or "= abs(t)". The compiler puts
+ * the body in place of such a call, and so never holds the result to its declared domain.
+ */
+function isInlined({ parameters: [only, ...others], result, body }: Operation): boolean {
+  if (!only || others.length) return false;
+  const isCall = body?.kind === 'call' && /^\w+$/.test(body.name) && body.operands.length === 1;
+  const passed = isCall ? body.operands[0] : body;
+  if (passed?.kind !== 'name' || passed.name !== only.name) return false;
+  return isCall ? !only.type.indices : result.isVariable && !only.type.domain;
+}
+
 export class Names extends TypedEvaluator {
   readonly variables: DeclaredVariable[] = [];
   /** What the definitions of variables ask for. */
-  readonly definitions: { readonly term: Term; readonly line: number }[] = [];
+  readonly definitions: { readonly term: Term; readonly line: Line }[] = [];
   /** The declared variables that stand for their definitions, and are not in the network. */
   readonly replaced: string[] = [];
   /** Null while it is being worked out. */
   private readonly known = new Map<string, Value | Unread | null>();
+  private valueCount = 0;
 
   constructor(
     private readonly items: Items,
@@ -96,6 +110,8 @@ export class Names extends TypedEvaluator {
 
   private undeclared(name: string): Error {
     if (name === 'infinity') return unreadUnbounded();
+    // The file may be the one that declares it.
+    if (this.items.missingFiles.length) return unreadFile(this.items.missingFiles[0]);
     const similar = [...this.items.declarations.keys(), ...this.known.keys()].find(
       (other) => other.toLowerCase() === name.toLowerCase(),
     );
@@ -110,15 +126,12 @@ export class Names extends TypedEvaluator {
     this.checkType(type);
     if (!node) throw values.error(`${quote(name)} has no value.`);
     if (type.base === 'enum') {
-      const [size] =
-        node.kind === 'call' && ['anon_enum', '_'].includes(node.name) ? node.operands : [];
-      if (!size)
-        throw values.error(
-          'An enum is read only as a list of names, or as anon_enum.',
-          'unsupported',
-        );
-      const given = this.evaluate(size, null);
-      return rangeSet(1, given.kind === 'set' ? given.size : values.integer(given));
+      if (node.kind === 'call' && ['anon_enum', '_'].includes(node.name))
+        return this.evaluate({ ...node, name: 'anon_enum' }, null);
+      throw values.error(
+        'An enum is read only as a list of names, or as anon_enum.',
+        'unsupported',
+      );
     }
     const [value, isDefined] = this.guarded(() =>
       this.conform(this.evaluate(node, null), declaration, null),
@@ -136,14 +149,14 @@ export class Names extends TypedEvaluator {
       throw this.values.error(`${quote(name)} has no value in its domain.`, 'invalid');
     if (this.variables.length >= LIMITS.variables)
       throw this.values.error(limitMessage('variables'), 'limit');
-    // Every later analysis goes through each variable's values, so they count as well.
-    this.values.spend(1 + domain.size / 16);
+    if ((this.valueCount += domain.size) > LIMITS.allValues)
+      throw this.values.error(limitMessage('allValues'), 'limit');
     const variable = this.variables.push({ name, domain }) - 1;
     return { ...leaf('variable', domain.type, domain.lowest, highestOf(domain)), variable };
   }
 
   /** What stands for a variable that is declared equal to `cell`. */
-  private defined(name: string, cell: Value, domain: IntegerSet | null, line: number): Term {
+  private defined(name: string, cell: Value, domain: IntegerSet | null, line: Line): Term {
     if (cell.kind === 'anonymous') return this.newVariable(name, domain);
     const term = this.values.term(cell);
     const isAlias = term.operator === 'variable';
@@ -223,9 +236,10 @@ export class Names extends TypedEvaluator {
       return { name: parameter.name, value, outer };
     }, null);
     if (result.base === 'bool' && !result.indices) return this.condition(body, inner);
+    const type = isInlined(found[0]) ? { ...result, domain: undefined } : result;
     return this.conform(
       this.evaluate(body, inner),
-      { kind: 'declaration', name, type: result, line },
+      { kind: 'declaration', name, type, line },
       inner,
     );
   }

@@ -1,14 +1,18 @@
-import { refusal, type InputError, type InputErrorKind } from '../../problem/inputError.ts';
+import { quote, refusal, type InputError, type InputErrorKind } from '../../problem/inputError.ts';
 import { MAX_NESTING } from '../../problem/limits.ts';
 import { formatCount } from '../../wording/counts.ts';
+import type { Line } from './syntax.ts';
+
+/** What follows the word "line": "3", or "3 of rules.mzn". */
+export const whichLine = ({ line, file }: Line): string => `${line}${file ? ` of ${file}` : ''}`;
 
 /** Refuses the whole model. */
 export function modelError(
-  line: number,
+  line: Line,
   message: string,
   kind: InputErrorKind = 'syntax',
 ): InputError {
-  return refusal(kind, `Line ${line}: ${message}`, { line });
+  return refusal(kind, `Line ${whichLine(line)}: ${message}`, line);
 }
 
 /** Something that MiniZinc has and Staircase does not read. It costs only what depends on it. */
@@ -20,6 +24,9 @@ export class Unread extends Error {
     super(reason);
   }
 }
+
+export const unreadFile = (path: string): Unread =>
+  new Unread('include', `The included file ${quote(path)} was not found.`);
 
 export const unreadFloat = (): Unread => new Unread('float', 'Only whole numbers are read.');
 
@@ -36,7 +43,7 @@ const BASE_STEPS = 5_000_000;
 
 /** Bounds the time and memory of unrolling a model, and knows the line that is being read. */
 export class Steps {
-  line = 1;
+  line: Line = { line: 1 };
   private left: number;
   private depth = 0;
 

@@ -283,13 +283,30 @@ export abstract class Evaluator extends Guards {
     return operands.length === 1 ? this.aggregate(name, operands[0], locals) : null;
   }
 
+  /** An array of which only the shape matters. That is defined, whatever the variables are. */
+  private shapeOf(node: Syntax, locals: Locals): Value {
+    // The compiler does not even look at the cells of a literal.
+    if (node.kind === 'array')
+      return this.evaluate(
+        { ...node, cells: node.cells.map(() => ({ kind: 'anonymous' })) },
+        locals,
+      );
+    const [array, isDefined] = this.guarded(() => this.evaluate(node, locals));
+    if (isFixed(isDefined)) this.guard(isDefined);
+    return array;
+  }
+
   private call({ name, operands, line }: SyntaxOf<'call'>, locals: Locals): Value {
     const builtin = BUILTINS.get(name) ?? GLOBAL_CONSTRAINTS.get(name);
     if (!builtin) throw new Unread(name, 'This kind of constraint or function is not read.');
     const [run, fewest, most = fewest] = builtin;
     if (operands.length < fewest || operands.length > most)
       throw new Unread(name, `It is not read with ${plural(operands.length, 'argument')}.`);
-    const given = operands.map((operand) => this.evaluate(operand, locals));
+    const given = operands.map((operand) =>
+      /^(length|index_set)/.test(name)
+        ? this.shapeOf(operand, locals)
+        : this.evaluate(operand, locals),
+    );
     this.values.line = line;
     return run(given, this);
   }

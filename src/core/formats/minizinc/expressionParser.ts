@@ -4,9 +4,9 @@ import { MAX_NESTING } from '../../problem/limits.ts';
 import { plural } from '../../wording/counts.ts';
 import { modelError } from './errors.ts';
 import { Scanner } from './scanner.ts';
-import type { Condition, Declaration, Generator, Syntax, Type } from './syntax.ts';
+import type { Condition, Declaration, Generator, Line, Syntax, Type } from './syntax.ts';
 
-/** From the loosest to the tightest. All group from the left, even "->" and "^". */
+/** From the loosest to the tightest, as in MiniZinc 2.10. All group from the left, even "->" and "^". */
 const LEVELS = [
   '<->',
   '-> <-',
@@ -14,7 +14,8 @@ const LEVELS = [
   '/\\',
   '= != < <= > >=',
   'in subset superset',
-  'union diff symdiff intersect',
+  'union diff symdiff',
+  'intersect',
   '.. ..< <.. <..<',
   '+ -',
   '* / div mod',
@@ -74,9 +75,6 @@ export class ExpressionParser extends Scanner {
           line,
           `${quote(name)} cannot follow ${quote(previous)}: join two conditions with /\\.`,
         );
-      // MiniZinc's specification and its compiler group this differently.
-      if (name === 'intersect' && name !== previous && level === levelOf(previous))
-        throw modelError(line, `Use brackets to say whether ${previous} or intersect comes first.`);
       this.take();
       if (name === '..' && this.sees(',', ']')) return { kind: 'openRange', from: left };
       const right = this.nested(() => this.expression(level + 1));
@@ -98,7 +96,7 @@ export class ExpressionParser extends Scanner {
     return left;
   }
 
-  /** A sign binds more tightly than "^", and "not" more tightly than a comparison. */
+  /** A sign binds less tightly than "^", and "not" more tightly than any operator. */
   private signed(): Syntax {
     if (!this.sees('-', '+', 'not')) {
       const node = this.infixCalls();
@@ -106,7 +104,9 @@ export class ExpressionParser extends Scanner {
       return node;
     }
     const { text, line } = this.take();
-    const operand = this.nested(() => this.signed());
+    const operand = this.nested(() =>
+      text === 'not' ? this.signed() : this.expression(levelOf('^')),
+    );
     return { kind: 'call', name: text === '-' ? 'unary -' : text, operands: [operand], line };
   }
 
@@ -157,7 +157,7 @@ export class ExpressionParser extends Scanner {
   }
 
   /** Generators are parsed as arguments, since only what follows them tells the two apart. */
-  private generators(written: readonly Argument[], line: number): Generator[] {
+  private generators(written: readonly Argument[], line: Line): Generator[] {
     const mistake = (): InputError =>
       modelError(line, 'Write a generator as in “i, j in 1..n where i < j”.');
     const nameOf = (node: Syntax): string => {

@@ -1,3 +1,4 @@
+import { whichLine } from './errors.ts';
 import { all, isFixed, type Term } from './terms.ts';
 import type { Value, Values } from './values.ts';
 
@@ -23,7 +24,7 @@ export class Guards {
     this.fault = fault;
     if (this.warnings.size < MOST_WARNINGS)
       this.warnings.add(
-        `Line ${this.values.line}: ${fault}, so the condition around it is false, as in MiniZinc.`,
+        `Line ${whichLine(this.values.line)}: ${fault}, so the condition around it is false, as in MiniZinc.`,
       );
   }
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { execFileSync, spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../index.ts';
 import { forAll } from '../../testing/matrices.ts';
-import { randomMiniZinc } from '../../testing/miniZinc.ts';
+import { randomGrouping, randomMiniZinc } from '../../testing/miniZinc.ts';
+import { startCompiler } from '../../testing/miniZincCompiler.ts';
 import { asShown, awkwardProblems } from '../../testing/problems.ts';
 import { refusalOf } from '../../testing/refusals.ts';
 import { trueFormula } from '../networkText/redeclare.ts';
@@ -32,13 +32,21 @@ const Q = 'array[1..3] of var 0..3: q; ';
 const DAYS = 'enum Day = {wed, mon, tue}; var Day: d; ';
 const GRID = 'array[1..2, 0..2] of var 0..2: g; ';
 
-/** The counts are those of MiniZinc 2.6.4 with Gecode. */
+/** The counts are those of MiniZinc 2.10 with Gecode. */
 const COUNTS = [
   [queens(8), 92],
   [`${XY}constraint x div y = -1;`, 8],
   [`${XY}constraint x mod y = -1;`, 6],
   [`${XY}constraint not (x div y = 1);`, 41],
-  [`${XY}constraint -x ^ 2 = y + 2 ^ 1 ^ 2;`, 4],
+  [`${XY}constraint -x ^ 2 = y - 2 ^ 1 ^ 2;`, 4],
+  [`${X}constraint x in {1} union {2} intersect {2};`, 2],
+  [`${XY}constraint length([x div y]) = 1 /\\ card(index_set([y mod x | i in 1..2])) = 2;`, 49],
+  [`${X}constraint length([x div 0]) = 1;`, 4],
+  [`${X}constraint length([1 div i | i in 0..1]) = 2;`, 0],
+  [`${X}function var 0..1: f(var int: t) = t; constraint f(x) > 0;`, 3],
+  [`${X}function var 0..1: f(var int: t) = abs(t); constraint f(x) > 0;`, 3],
+  [`${X}function var 0..1: f(var int: t) = t - 1; constraint f(x) > 0;`, 1],
+  ['set of int: Room = anon_enum(3); var Room: r;', 3],
   [`${XY}constraint pow(x, 2) = pow(2, 0) + y;`, 5],
   [`${XY}constraint x > 0 -> y > 0 -> x = y;`, 19],
   [`${XY}constraint x > 0 \\/ y > 0 xor x = y <- x < 2;`, 36],
@@ -104,15 +112,23 @@ describe('solutions', () => {
     expect(RANDOM_COUNTS.map((_, seed) => countOf(randomMiniZinc(seed)))).toEqual(RANDOM_COUNTS);
   });
 
-  test.runIf(spawnSync('minizinc', ['--version']).status === 0)('MiniZinc agrees', () => {
-    for (const input of [queens(6), ...[100, 101, 102, 103].map(randomMiniZinc)]) {
-      const options = { input, encoding: 'utf8', stdio: 'pipe' };
-      const output = execFileSync(
-        'minizinc',
-        ['--solver', 'gecode', '-G', 'std', '-a', '-'],
-        options,
-      );
-      expect(countOf(input)).toBe(new Set(output.split('----------\n').slice(0, -1)).size);
+  test('the current compiler groups operators alike, and counts alike', async () => {
+    const run = await startCompiler();
+    const membersOf = (set) =>
+      read(`var ${set}: x; solve satisfy;`).variables[0].labels.map(Number);
+    // One undefined result would end the compiler's whole run.
+    const sets = Array.from({ length: 400 }, (_, seed) => randomGrouping(seed)).filter(
+      (set) => !refusalOf(set, membersOf),
+    );
+    const shown = sets.map((set) => `show([i | i in ${set}]) ++ "\\n"`);
+    const printed = (await run({ 'model.mzn': `output [${shown}];` })).split('\n');
+    expect(sets.length).toBeGreaterThan(380);
+    expect(sets.map((set) => [set, membersOf(set)])).toEqual(
+      sets.map((set, line) => [set, JSON.parse(printed[line])]),
+    );
+    for (const model of [100, 101].map(randomMiniZinc)) {
+      const solutions = (await run({ 'model.mzn': model }, '-a')).split('----------\n');
+      expect(countOf(model)).toBe(new Set(solutions.slice(0, -1)).size);
     }
   });
 });
@@ -207,14 +223,13 @@ describe('what is not read', () => {
 
   test.each([
     [`${Q}\nconstraint forall(i in 1..3)(q[i] < q[i + 1]);`, /^Line 2: An index is outside 1..3/],
-    [`include "rules.mzn"; ${X}`, /“rules.mzn” holds constraints/],
     [`${Q} var int: cost = sum(q);`, /replaced.*“cost”/],
   ])('%s warns', (text, warning) =>
     expect(readProblem(text).warnings).toEqual([expect.stringMatching(warning)]),
   );
 
   test.each([
-    ['int: n;\nvar 1..n: x;', /^Line 1: The parameter “n” has no value. Add .*“n = 4;”/],
+    ['int: n;\nvar 1..n: x;', /^Line 1: The parameter “n” has no value. .*add .*“n = 4;”/],
     ['int: n; enum E; var E: x;', /parameters “n”, “E” have no value/],
     [`${X}\nconstraint X > 1;`, /^Line 2: “X” is not declared. Did you mean “x”/],
     [`${X}\nconstraint x > 1\n\nsolve satisfy;`, /^Line 2: Expected “;”/],
@@ -223,7 +238,6 @@ describe('what is not read', () => {
     [`${X}constraint 0 < x < 3;`, /join two conditions/],
     [`${X}constraint x > 0 && x < 3;`, /MiniZinc writes \/\\/],
     [`${X}constraint x + 1;`, /A condition is needed/],
-    [`${X}set of int: s = {1} union {2} intersect {2};`, /Use brackets/],
     [`${X}array[0..1] of int: a = [1, 2];`, /array1d\(0..1/],
     [`${X}int: a = b; int: b = a;`, /in terms of itself/],
     [`${X}int: a = 1; a = 2;`, /has a value already/],
@@ -234,6 +248,7 @@ describe('what is not read', () => {
     [`${X}/* x`, /never closed/],
     ['var 1..3: x, y;', /a declaration of its own/],
     ['var D: x; constraint x > 1;', /“D” is not declared/],
+    ['array[1..257] of var 1..65536: a;', /for all variables together/],
     ['var 3..1: x;', /no value in its domain/],
     ['var float: x;', /no variable is left/],
   ])('%s is refused', (text, message) => expect(refusalOf(text, read).message).toMatch(message));

@@ -1,95 +1,40 @@
-import { remembered } from '../../network/network.ts';
-import { quote } from '../../problem/inputError.ts';
+// Gathers the items of a model from all its files.
+import { quote, refusal } from '../../problem/inputError.ts';
+import { MAX_NESTING } from '../../problem/limits.ts';
 import { modelError } from './errors.ts';
-import { ExpressionParser } from './expressionParser.ts';
-import type { Condition, Declaration, Items, Operation, Syntax, Type } from './syntax.ts';
+import { noItems, parseItems } from './parseItems.ts';
+import { includedPath, type Source, type Sources } from './sources.ts';
+import { STANDARD_FILES } from './standardFiles.ts';
+import type { Items } from './syntax.ts';
 
-const BOOLEAN: Type = { isVariable: true, base: 'bool' };
-/** Outside brackets, one of these shows that a semicolon is missing. */
-const ITEM_STARTS =
-  'constraint solve var array int bool set enum include predicate function output'.split(' ');
+export function parseModel(sources: Sources): Items {
+  const items = noItems();
+  const { declarations, assignments, missingFiles } = items;
+  const seen = new Set<string>();
+  const parse = (source: Source, depth = 0): void =>
+    parseItems(source, items, (name, line) => {
+      const path = includedPath(name, source.file);
+      // As in the compiler, a standard file comes before one of the same name beside the model.
+      if (STANDARD_FILES.has(name) || seen.has(path)) return;
+      if (depth >= MAX_NESTING)
+        throw modelError(line, `Includes go past the limit of ${MAX_NESTING} levels.`, 'limit');
+      seen.add(path);
+      const included = sources.included(path);
+      if (!included) missingFiles.push(path);
+      // The model has no name here, so a circle back to it shows only by its text.
+      else if (included.text !== sources.model) parse(included, depth + 1);
+    });
+  parse({ text: sources.model });
+  if (assignments.length && !declarations.size && !seen.size)
+    throw refusal('no-model', 'This is MiniZinc data. Open it together with its model (.mzn).');
+  for (const source of sources.data()) parse(source);
 
-class ModelParser extends ExpressionParser implements Items {
-  readonly declarations = new Map<string, Declaration>();
-  readonly operations = new Map<string, Operation[]>();
-  readonly conditions: Condition[] = [];
-  readonly includes: string[] = [];
-  objective?: string;
-  private readonly assignments: { name: string; value: Syntax; line: number }[] = [];
-
-  /** Goes to the end of an item without parsing it, and never into the next. */
-  private passOver(): void {
-    for (let open = 0; open > 0 || !this.sees(';', ...ITEM_STARTS); this.take()) {
-      if (this.next.kind === 'end' && open > 0) throw this.unexpected('a closing bracket');
-      if (this.next.kind === 'end') return;
-      if (this.sees('(', '[', '[|', '{')) open++;
-      else if (this.sees(')', ']', '|]', '}')) open--;
-    }
+  for (const { name, value, line } of assignments) {
+    const declaration = declarations.get(name);
+    if (declaration?.value) throw modelError(line, `${quote(name)} has a value already.`);
+    if (declaration) declarations.set(name, { ...declaration, value, line });
+    else if (!missingFiles.length)
+      throw modelError(line, `${quote(name)} is given a value, but is not declared.`);
   }
-
-  private declare(type: Type): void {
-    const declaration = this.declaration(type);
-    const { name, line } = declaration;
-    if (this.sees(','))
-      throw modelError(line, 'In MiniZinc each name has a declaration of its own.');
-    if (this.declarations.has(name)) throw modelError(line, `${quote(name)} is declared twice.`);
-    this.declarations.set(name, declaration);
-  }
-
-  private operation(): void {
-    const result = this.take().text === 'function' ? this.closed(this.type(), ':') : BOOLEAN;
-    const name = this.name();
-    const parameter = (): Declaration => this.declaration(this.type());
-    const parameters = this.takes('(') ? this.closed(this.list(parameter, ')'), ')') : [];
-    this.passAnnotations();
-    const body = this.takes('=') ? this.expression() : undefined;
-    remembered(this.operations, name, (): Operation[] => []).push({ parameters, result, body });
-  }
-
-  private goal(): void {
-    this.passAnnotations();
-    if (this.takes('satisfy')) return;
-    if (!this.sees('minimize', 'maximize')) throw this.unexpected('satisfy, minimize or maximize');
-    this.objective = this.take().text;
-    this.passOver();
-  }
-
-  private item(): void {
-    if (this.sees('constraint')) this.conditions.push(this.condition());
-    else if (this.sees('predicate', 'test', 'function')) this.operation();
-    else if (this.takes('solve')) this.goal();
-    else if (this.takes('output') || this.takes('annotation')) this.passOver();
-    else if (this.takes('enum')) this.declare({ isVariable: false, base: 'enum' });
-    else if (this.takes('include')) {
-      if (this.next.kind !== 'string') throw this.unexpected('a file’s name in double quotes');
-      this.includes.push(this.take().text);
-    } else {
-      const { kind, line } = this.next;
-      const type = this.type();
-      if (kind === 'name' && type.domain?.kind === 'name' && this.takes('='))
-        this.assignments.push({ name: type.domain.name, value: this.expression(), line });
-      else if (type.domain && !type.isVariable && !type.indices && !this.sees(':'))
-        throw modelError(line, 'This is no declaration. A constraint starts with “constraint”.');
-      else this.declare(type);
-    }
-  }
-
-  model(): Items {
-    while (this.next.kind !== 'end') {
-      if (this.takes(';')) continue;
-      this.item();
-      if (this.next.text || this.next.kind === 'string') this.expect(';');
-    }
-    const hint = this.includes.length ? ' Included files are not opened.' : '';
-    for (const { name, value, line } of this.assignments) {
-      const declaration = this.declarations.get(name);
-      if (!declaration)
-        throw modelError(line, `${quote(name)} is given a value, but is not declared.${hint}`);
-      if (declaration.value) throw modelError(line, `${quote(name)} has a value already.`);
-      this.declarations.set(name, { ...declaration, value, line });
-    }
-    return this;
-  }
+  return items;
 }
-
-export const parseModel = (text: string): Items => new ModelParser(text).model();

@@ -9,16 +9,13 @@ import type { Parsed, ReadOptions } from '../readOptions.ts';
 import { labelsParameter, nameParameter } from '../write/minizinc.ts';
 import { Conjuncts } from './conjuncts.ts';
 import { Names } from './declarations.ts';
-import { modelError, Unread } from './errors.ts';
+import { modelError, Unread, unreadFile } from './errors.ts';
 import { parseModel } from './parseModel.ts';
+import { Sources } from './sources.ts';
 import type { Items } from './syntax.ts';
 import { labelOf, Values, type IntegerSet, type Value } from './values.ts';
 
-/** Files of MiniZinc's library, which define names but state no constraint. */
-const LIBRARY =
-  /^(globals|gecode|chuffed|all_?different\w*|all_equal|(in|de)creasing|strictly_\w+|lex\w*|table|count\w*|element|inverse|cumulative|disjunctive|circuit|regular|global_cardinality\w*)$/;
-
-function checkData({ declarations }: Items): void {
+function checkData({ declarations, missingFiles }: Items): void {
   const missing = [...declarations.values()].filter(
     ({ type, value }) => !value && !type.isVariable && !['ann', 'opt'].includes(type.base),
   );
@@ -31,10 +28,11 @@ function checkData({ declarations }: Items): void {
     missing.length > 1
       ? `The parameters ${someOf(namesOf(missing))} have`
       : `The parameter ${quote(name)} has`;
+  const lost = missingFiles.length ? ` ${unreadFile(missingFiles[0]).message}` : '';
   throw modelError(
     line,
-    `${subject} no value. Add a line such as ${quote(example)}, or paste the data file (.dzn) below the model.`,
-    'invalid',
+    `${subject} no value. Open the model together with its data file (.dzn), or add a line such as ${quote(example)}.${lost}`,
+    'no-data',
   );
 }
 
@@ -87,18 +85,9 @@ function variablesFrom({ variables, values }: Names): [numbered: Variable[], sho
   return [labelled(false), labelled(true)];
 }
 
-function warningsOf(text: string, { includes }: Items, names: Names): string[] {
-  const unknown = includes.slice(0, 100).filter((file) => {
-    const stem = file.replace(/\.mzn$/, '');
-    return !LIBRARY.test(stem) && !text.includes(`${stem}(`);
-  });
+function warningsOf(names: Names): string[] {
   return [
     ...names.warnings,
-    ...(unknown.length
-      ? [
-          `Included files are not opened. If ${someOf(unknown)} holds constraints, paste it below the model.`,
-        ]
-      : []),
     ...(names.replaced.length
       ? [
           `These are replaced by their definitions, and are not variables of the network: ${someOf(names.replaced)}.`,
@@ -107,10 +96,11 @@ function warningsOf(text: string, { includes }: Items, names: Names): string[] {
   ];
 }
 
-export function readMiniZinc(text: string, _: ReadOptions, onProgress?: Progress): Parsed {
-  const items = parseModel(text);
+export function readMiniZinc(text: string, options: ReadOptions, onProgress?: Progress): Parsed {
+  const sources = new Sources(text, options);
+  const items = parseModel(sources);
   checkData(items);
-  const values = new Values(text.length);
+  const values = new Values(sources.length);
   const names = new Names(items, values);
   const unread = [...items.declarations.values()].flatMap(({ name, type, line }) => {
     const value = tryName(names, name);
@@ -124,6 +114,8 @@ export function readMiniZinc(text: string, _: ReadOptions, onProgress?: Progress
         `${quote(first.name)} is not read, and no variable is left. ${first.why.message}`,
         'unsupported',
       );
+    if (items.missingFiles.length)
+      throw refusal('invalid', `${unreadFile(items.missingFiles[0]).message} No variable is left.`);
     throw refusal(
       'syntax',
       'This MiniZinc model has no variable. Declare one, as in “var 1..4: x;”.',
@@ -136,18 +128,21 @@ export function readMiniZinc(text: string, _: ReadOptions, onProgress?: Progress
   const distinct = distinctLabels(namesOf(exported));
   const variables = exported.map((variable, index) => ({ ...variable, name: distinct[index] }));
   const conjuncts = new Conjuncts(model, variables, values);
-  for (const { why } of unread) model.skip(why.source, why.message);
+  for (const { source, message } of [
+    ...items.missingFiles.map(unreadFile),
+    ...unread.map(({ why }) => why),
+  ])
+    model.skip(source, message);
   for (const { term, line } of names.definitions) conjuncts.add(term, line);
   items.conditions.forEach(({ body, line, name }, index) => {
     onProgress?.(index / items.conditions.length);
     values.line = line;
     conjuncts.add(names.condition(body, null), line, name?.trim());
   });
-  if (items.objective)
-    model.skip(items.objective, 'An objective is not read, so every solution counts.');
+  if (items.goal && items.goal !== 'satisfy') model.skip(items.goal, 'An objective is not read.');
   return {
     problem: model.finished(variables),
     remarks: ['MiniZinc'],
-    warnings: warningsOf(text, items, names),
+    warnings: [...sources.warnings, ...warningsOf(names)],
   };
 }

@@ -1,3 +1,7 @@
+import { InputError } from '../../problem/inputError.ts';
+import { noItems, parseItems } from './parseItems.ts';
+import type { Syntax } from './syntax.ts';
+
 const COMMENT = /%.*|\/\*[^]*?(?:\*\/|$)/g;
 const NAME = String.raw`(?:[A-Za-z]\w{0,80}|'[^'\n]{1,80}')`;
 
@@ -19,10 +23,36 @@ const OTHER_START = /^\s*(?:[<["#,;|]|\{\s*"|[\w ]*[,;][\w ]*[,;\n])/;
 
 const SAMPLE = 100_000;
 
+const isScalar = (node: Syntax): boolean =>
+  node.kind === 'call'
+    ? node.name === 'unary -'
+    : ['number', 'truth', 'float', 'string'].includes(node.kind);
+
+const isArray = (node: Syntax): boolean =>
+  node.kind === 'call' ? /^array\dd$/.test(node.name) : node.kind === 'array';
+
+/** Nothing but assignments. Yet sets alone are a network's domains, and one array is a matrix. */
+function looksLikeData(start: string): boolean {
+  if (!/^\w+\s*=[^;]*;/.test(start)) return false;
+  const items = noItems();
+  const text = start.length < SAMPLE / 2 ? start : start.slice(0, start.lastIndexOf(';'));
+  try {
+    parseItems({ text }, items, () => {});
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+  const { assignments } = items;
+  return (
+    new Set(assignments.map(({ name }) => name)).size === assignments.length &&
+    assignments.some(({ value }) => isScalar(value) || (assignments.length > 1 && isArray(value)))
+  );
+}
+
 export function looksLikeMiniZinc(text: string): boolean {
   const [start, end] = [text.slice(0, SAMPLE), text.slice(-SAMPLE)].map((part) =>
     part.replace(COMMENT, '').trimStart(),
   );
   if (OTHER_START.test(start.slice(0, 200)) && !/^(enum|solve) /.test(start)) return false;
-  return [start, end].some((part) => ITEM.test(part));
+  return [start, end].some((part) => ITEM.test(part)) || looksLikeData(start);
 }

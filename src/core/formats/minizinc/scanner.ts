@@ -1,11 +1,13 @@
 import { quote, type InputError } from '../../problem/inputError.ts';
 import { modelError } from './errors.ts';
+import type { Source } from './sources.ts';
+import type { Line } from './syntax.ts';
 
 export interface Token {
   readonly kind: 'number' | 'float' | 'name' | 'string' | 'symbol' | 'end';
   /** A string or a quoted name is without its quotes, and a symbol has its standard spelling. */
   readonly text: string;
-  readonly line: number;
+  readonly line: Line;
 }
 
 const KEYWORDS = new Set(
@@ -28,17 +30,25 @@ const CORRECTIONS = new Map(
 const GAP = /\s+|%.*|\/\*[^]*?\*\//y;
 const TOKEN =
   /(\d+(?:\.\d+(?:[eE][+-]?\d+)?|[eE][+-]?\d+))|(0x[\da-fA-F]+|0o[0-7]+|\d+)|([\p{L}_][\p{L}\p{M}\d_]*)|'([^'\n]+)'|<->|<=>|<\.\.<?|\.\.<?|->|<-|\/\\|\\\/|[<>=!]=|=[<>]|<>|&&|\/[/*]|\+\+|::|\[\||\|\]|[^]/uy;
+const EQUALS = /\s*=(?!=)/y;
 const ESCAPES: Record<string, string | undefined> = { n: '\n', t: '\t' };
 
 /** Reads one token ahead, so that a long table is never held as tokens. */
 export class Scanner {
   next: Token;
   private offset = 0;
-  private line = 1;
-  private previousLine = 1;
+  private readonly text: string;
+  private line: Line;
+  private previousLine: Line;
 
-  constructor(private readonly text: string) {
+  constructor({ text, file }: Source) {
+    this.text = text;
+    this.line = this.previousLine = { line: 1, ...(file && { file }) };
     this.next = this.scan();
+  }
+
+  private endLine(): void {
+    this.line = { ...this.line, line: this.line.line + 1 };
   }
 
   /** What is interpolated stays as it is written; it may hold strings of its own. */
@@ -50,7 +60,7 @@ export class Scanner {
       let character = this.text[this.offset++] ?? '\n';
       if (character === '\n' && (isInString || this.offset > this.text.length))
         throw modelError(this.line, 'This quote is never closed.');
-      if (character === '\n') this.line++;
+      if (character === '\n') this.endLine();
       else if (character === '"') {
         if (!open.length) return content;
         isInString = !isInString;
@@ -74,7 +84,7 @@ export class Scanner {
 
   private scan(): Token {
     for (let gap; (gap = this.match(GAP)?.[0]);)
-      for (let at = -1; (at = gap.indexOf('\n', at + 1)) >= 0;) this.line++;
+      for (let at = -1; (at = gap.indexOf('\n', at + 1)) >= 0;) this.endLine();
     const { line } = this;
     if (this.text[this.offset] === '"') return { kind: 'string', text: this.scanString(), line };
     const match = this.match(TOKEN);
@@ -96,6 +106,12 @@ export class Scanner {
 
   sees(...symbols: string[]): boolean {
     return this.next.kind === 'symbol' && symbols.includes(this.next.text);
+  }
+
+  /** Whether the next two tokens are a name and "=". */
+  seesAssignment(): boolean {
+    EQUALS.lastIndex = this.offset;
+    return this.next.kind === 'name' && EQUALS.test(this.text);
   }
 
   takes(symbol: string): boolean {

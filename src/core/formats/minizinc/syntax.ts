@@ -1,5 +1,11 @@
 // A MiniZinc model as it is written.
 
+export interface Line {
+  readonly line: number;
+  /** The model's own lines have none. */
+  readonly file?: string;
+}
+
 export interface Generator {
   readonly name: string;
   readonly source: Syntax;
@@ -13,13 +19,13 @@ export type Syntax =
   | { readonly kind: 'string'; readonly text: string }
   /** "_", "<>", and the branch that an "if" leaves out. */
   | { readonly kind: 'anonymous' | 'absent' | 'noElse' }
-  | { readonly kind: 'name'; readonly name: string; readonly line: number }
+  | { readonly kind: 'name'; readonly name: string; readonly line: Line }
   /** An operator is a call too, named by its symbol. A run of "+", "/\" or "\/" is one call. */
   | {
       readonly kind: 'call';
       readonly name: string;
       readonly operands: Syntax[];
-      readonly line: number;
+      readonly line: Line;
     }
   /** A side that is left out, as in "a[1, ..]", is that of the index set. */
   | { readonly kind: 'openRange'; readonly from?: Syntax; readonly to?: Syntax }
@@ -27,7 +33,7 @@ export type Syntax =
       readonly kind: 'access';
       readonly array: Syntax;
       readonly indices: Syntax[];
-      readonly line: number;
+      readonly line: Line;
     }
   | { readonly kind: 'array'; readonly cells: Syntax[]; readonly rows?: number }
   | { readonly kind: 'comprehension'; readonly body: Syntax; readonly generators: Generator[] }
@@ -50,14 +56,14 @@ export interface Declaration {
   readonly type: Type;
   readonly name: string;
   readonly value?: Syntax;
-  readonly line: number;
+  readonly line: Line;
 }
 
 export interface Condition {
   readonly kind: 'constraint';
   readonly name?: string;
   readonly body: Syntax;
-  readonly line: number;
+  readonly line: Line;
 }
 
 /** A predicate, a test or a function. */
@@ -67,12 +73,14 @@ export interface Operation {
   readonly body?: Syntax;
 }
 
-/** What a model says, by the kind of its items. */
+/** What a model says, by the kind of its items. Each of its files adds to them. */
 export interface Items {
-  /** With the values that assignments give them. */
-  readonly declarations: ReadonlyMap<string, Declaration>;
-  readonly operations: ReadonlyMap<string, readonly Operation[]>;
-  readonly conditions: readonly Condition[];
-  readonly includes: readonly string[];
-  readonly objective?: string;
+  /** Once all files are parsed, they have the values that the assignments give them. */
+  readonly declarations: Map<string, Declaration>;
+  readonly assignments: { readonly name: string; readonly value: Syntax; readonly line: Line }[];
+  readonly operations: Map<string, Operation[]>;
+  readonly conditions: Condition[];
+  /** The included files that were not found. */
+  readonly missingFiles: string[];
+  goal?: 'satisfy' | 'minimize' | 'maximize';
 }
