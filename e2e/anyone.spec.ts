@@ -4,16 +4,18 @@ import { expect, test } from './workbench.ts';
 
 const wanted = new RegExp(`^(${process.env.STAIRCASE_TOUR ?? '.*'})$`);
 
-test.describe('at five sizes, presented or not', () => {
+test.describe('the tour', () => {
   // The visitor sets the size of the page itself.
   test.use({ startAt: null, viewport: { width: 240, height: 135 } });
 
   for (const [title, all] of Object.entries(TOURS)) {
     const parts = Object.entries(all).filter(([name]) => wanted.test(name));
     if (!parts.length) continue;
-    test(`${title}: all text can be read, and axe finds nothing`, async ({ app, page }) => {
+    test(`${title}: all text can be read, and axe finds nothing`, async ({ app, page }, {
+      config,
+    }) => {
       test.setTimeout(600_000);
-      const visitor = new Visitor(page);
+      const visitor = new Visitor(page, config.metadata.isWholeTour === true);
       await visitor.start('./');
       for (const [name, part] of parts) await test.step(name, () => part(visitor, app));
       const found = [...visitor.faults].map(([fault, views]) => `${fault}, at ${views.join('; ')}`);

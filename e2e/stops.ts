@@ -5,7 +5,7 @@ import { NETWORK_EXAMPLES } from '../src/core/examples/networks.ts';
 import { EXERCISE_KINDS } from '../src/core/exercises/exercise.ts';
 import { outlineLesson } from '../src/core/lesson/outline.ts';
 import { HOMEWORK_LESSON } from '../src/core/testing/homework.ts';
-import { SIZES, type Visitor } from './visitor.ts';
+import { PROJECTORS, SIZES, type Visitor } from './visitor.ts';
 import type { Workbench } from './workbench.ts';
 
 type Tour = (visitor: Visitor, app: Workbench) => Promise<void>;
@@ -120,7 +120,7 @@ const examples =
   async (visitor) => {
     for (const { title } of list) {
       await openExample(visitor, title);
-      await visitor.stop(title);
+      await visitor.stop(title, true);
     }
   };
 
@@ -196,7 +196,7 @@ const homework: Tour = async (visitor, app) => {
   await visitor.stop('the grades');
 };
 
-/** A figure's steps are read on one of the two smallest projectors, up to this many. */
+/** In the whole tour, a figure's steps are read on one of the two smallest projectors, up to this many. */
 const MOST_STEPS = 3;
 
 async function tourLesson(visitor: Visitor, number: number) {
@@ -205,19 +205,20 @@ async function tourLesson(visitor: Visitor, number: number) {
     `#/learn/${number}`,
     `.lesson-section[data-section="${sections[0].id}"] .figure-picture`,
   );
-  await visitor.look(`lesson ${number}`);
+  if (visitor.isWhole) await visitor.look(`lesson ${number}`);
   while (await visitor.has('.question')) await visitor.press('', '.choices button');
   await visitor.look(`lesson ${number}, answered`);
   await visitor.present(true);
   await visitor.go(`#/learn/${number}`, '.title-slide h2', title);
-  await visitor.look(`the title of lesson ${number}`, number === 1);
+  await visitor.look(`the title of lesson ${number}`, number === 1, [PROJECTORS[0]]);
   for (const [place, { id, asks }] of sections.entries()) {
     const slide = `.slide[data-section="${id}"]`;
     await visitor.go(`#/learn/${number}/${id}`, slide);
-    await visitor.look(`${number}/${id}`, !asks);
+    const isAudited = visitor.isWhole || place === number % sections.length;
+    if (asks) await visitor.look(`${number}/${id}, asking`, false, [PROJECTORS[0]]);
     if (asks) await visitor.press('', '.choices button');
-    if (asks) await visitor.look(`${number}/${id}, answered`);
-    for (let step = 1; step <= MOST_STEPS; step++) {
+    await visitor.look(`${number}/${id}`, isAudited, PROJECTORS);
+    for (let step = 1; visitor.isWhole && step <= MOST_STEPS; step++) {
       await visitor.key('PageDown');
       if (!(await visitor.has(slide))) break;
       await visitor.read(`${number}/${id}, step ${step}`, SIZES[place % 2 ? 0 : 3]);

@@ -15,8 +15,13 @@ export const SIZES: readonly Size[] = [
   [1024, 768],
   [390, 844],
 ];
+/** The smallest projector and the largest. */
+export const PROJECTORS = [SIZES[3], SIZES[2]];
 /** A screen of 1366×768 at 200% zoom. */
 const ZOOMED: Size = [683, 384];
+
+const sizesFor = (place: string, count: number) =>
+  [0, 2].slice(0, count).map((step) => SIZES[(crc32(place) + step) % SIZES.length]);
 
 /** Runs in the page, before the app. */
 function prepare() {
@@ -103,7 +108,11 @@ export class Visitor {
   private size: Size = [0, 0];
   private isPresenting = false;
 
-  constructor(readonly page: Page) {}
+  /** The whole tour reads every place at every size. The short one takes a share of them. */
+  constructor(
+    readonly page: Page,
+    readonly isWhole: boolean,
+  ) {}
 
   async start(address: string) {
     await this.page.addInitScript(DETECTOR);
@@ -149,6 +158,7 @@ export class Visitor {
   async present(isPresenting: boolean) {
     if (isPresenting !== this.isPresenting) await this.key('p');
     this.isPresenting = isPresenting;
+    if (!isPresenting) await this.resize(SIZES[0]);
     await this.see(isPresenting ? '.presenter-bar' : '.top-bar');
   }
 
@@ -187,30 +197,37 @@ export class Visitor {
   }
 
   /**
-   * Reads the page at every size, and runs axe at one of them. The place's name chooses that size
-   * and the theme, so that they stay the same whatever other places are added or left out.
+   * Reads the page at some sizes, and runs axe at one of them. The place's name chooses these and
+   * the theme, so that they stay the same whatever other places are added or left out.
    */
-  async look(place: string, isAudited = true) {
+  async look(place: string, isAudited = true, few = sizesFor(place, 2)) {
+    const sizes = this.isWhole ? SIZES.toReversed() : few;
     const turn = isAudited ? crc32(place) : -1;
     if (isAudited) await this.page.emulateMedia({ colorScheme: turn % 2 ? 'dark' : 'light' });
-    for (const [at, size] of [...SIZES.entries()].toReversed()) {
+    const isZoomed = turn % 7 >= SIZES.length;
+    for (const [at, size] of sizes.entries()) {
       await this.read(place, size);
-      if (at === turn % 7) await this.audit(place);
+      if (isAudited && !isZoomed && at === (turn % 7) % sizes.length) await this.audit(place);
     }
-    if (turn % 7 < SIZES.length) return;
-    await this.resize(ZOOMED);
-    await this.audit(place);
-    if (await this.run('document.documentElement.scrollWidth > innerWidth'))
-      this.note(place, ['the page scrolls sideways']);
-    await this.resize(SIZES[0]);
+    if (isZoomed) {
+      await this.resize(ZOOMED);
+      await this.audit(place);
+      if (await this.run('document.documentElement.scrollWidth > innerWidth'))
+        this.note(place, ['the page scrolls sideways']);
+    }
+    if (!this.isPresenting) await this.resize(SIZES[0]);
   }
 
   /** Looks at a screen as it is and presented. Axe sees a third of the screens presented. */
-  async stop(place: string) {
+  async stop(place: string, isExample = false) {
     const isAuditedPresented = crc32(place) % 3 === 0;
-    await this.look(place, !isAuditedPresented);
+    // The examples share their screens, so the short tour reads each in one way only.
+    const isOnce = isExample && !this.isWhole;
+    if (!isOnce || !isAuditedPresented)
+      await this.look(place, !isOnce && !isAuditedPresented, sizesFor(place, isOnce ? 1 : 2));
+    if (isOnce && !isAuditedPresented) return;
     await this.present(true);
-    await this.look(place, isAuditedPresented);
+    await this.look(place, !isOnce && isAuditedPresented, [PROJECTORS[0]]);
     await this.present(false);
   }
 

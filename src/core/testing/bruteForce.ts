@@ -4,7 +4,12 @@ export type ValueLists = readonly (readonly number[])[];
 
 export const parse = (picture: string): Matrix =>
   picture.split('/').map((row) => [...row].map(Number));
-export const indices = (size: number) => [...Array(size).keys()];
+export function indices(size: number) {
+  const all: number[] = [];
+  while (all.length < size) all.push(all.length);
+  return all;
+}
+
 export const pick = (matrix: Matrix, [rows, columns]: ValueLists): Matrix =>
   rows.map((row) => columns.map((column) => matrix[row][column]));
 export const flip = (matrix: Matrix): Matrix =>
@@ -63,7 +68,7 @@ export function closeBy(
         level !== 'bc' || value === Math.min(...own) || value === Math.max(...own);
       return own.filter((value) => !isTested(value) || isSupported(variable, value, reach));
     });
-    if (domains.flat().length === before.flat().length) return domains;
+    if (domains.every(({ length }, variable) => length === before[variable].length)) return domains;
   }
 }
 
@@ -79,8 +84,11 @@ export const differ = (matrix: Matrix, domains: ValueLists, one: string, other: 
 export const areEquivalent = (matrix: Matrix, one: string, other: string) =>
   subdomains(supported(matrix)).every((domains) => !differ(matrix, domains, one, other));
 
-export const cellsEqualTo = (matrix: Matrix, digit: number) =>
-  matrix.flatMap((row, y) => row.flatMap((cell, x) => (cell === digit ? [[y, x]] : [])));
+export const cellsEqualTo = (matrix: Matrix, digit: number) => {
+  const cells: number[][] = [];
+  matrix.forEach((row, y) => row.forEach((cell, x) => cell === digit && cells.push([y, x])));
+  return cells;
+};
 
 export const median = (one: number, two: number, three: number) =>
   one + two + three - Math.min(one, two, three) - Math.max(one, two, three);
@@ -102,9 +110,7 @@ export const isMedianClosed = (matrix: Matrix) =>
 
 /** Definition 4, for the ones or for the zeros. */
 export const isRowConvex = (matrix: Matrix, digit: number) =>
-  [...matrix, ...flip(matrix)].every(
-    (line) => !new RegExp(`${digit}${1 - digit}+${digit}`).test(line.join('')),
-  );
+  [...matrix, ...flip(matrix)].every((line) => !(digit ? /10+1/ : /01+0/).test(line.join('')));
 
 export function isInClass(matrix: Matrix) {
   const reduced = pick(matrix, supported(matrix));

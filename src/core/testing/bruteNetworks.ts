@@ -25,15 +25,11 @@ export const everySubdomain = (domains: ValueLists) => product(domains.map(subse
 
 export const closure = (rules: readonly Rule[], start: ValueLists, level: string) =>
   closeBy(start, level, (variable, value, reach) =>
-    rules.every(
-      ({ scope, tuples }) =>
-        !scope.includes(variable) ||
-        tuples.some(
-          (tuple) =>
-            tuple[scope.indexOf(variable)] === value &&
-            tuple.every((other, place) => reach[scope[place]].includes(other)),
-        ),
-    ),
+    rules.every(({ scope, tuples }) => {
+      const own = scope.indexOf(variable);
+      const isInReach = (other: number, place: number) => reach[scope[place]].includes(other);
+      return own < 0 || tuples.some((tuple) => tuple[own] === value && tuple.every(isInReach));
+    }),
   );
 
 export const differ = (rules: readonly Rule[], domains: ValueLists) =>
