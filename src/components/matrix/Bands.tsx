@@ -23,7 +23,7 @@ import {
 } from './viewport.ts';
 
 /** A part's word with its name, its name alone, or only its sign needs this many rem. */
-const ROOM_FOR = { word: 5, name: 1.35, sign: 0.5 };
+const ROOM_FOR = { word: 5.75, name: 1.35, sign: 0.5 };
 
 /** While the parts are mixed, a line's tag points to where the line belongs. */
 const POINTERS: Pair<Record<Part, string>> = [
