@@ -179,8 +179,9 @@ test('a stroke by keyboard is one step of undo, and the focus outlives what it w
   await app.expectPicture('1111/0001');
   await app.keys('Control+z');
   await app.expectPicture('1111/0111');
-  await app.button('Redo').press('Enter');
-  await expect(app.cell(1, 2)).toBeFocused();
+  await app.cell(1, 2).press('Control+y');
+  await app.rowLabel('b').press('Delete');
+  await expect(app.rowLabel('a')).toBeFocused();
 });
 
 test('a press that closes a menu, or a stroke outside the matrix, paints nothing', async ({

@@ -8,9 +8,9 @@ import { areSameList } from '../../core/problem/problem.ts';
 import { across, pairOn, type Block, type Line } from '../../core/relation/axes.ts';
 import { attempt, notify, showDialog } from '../page/page.ts';
 import { linesWith, markBlock, markedBlockOf } from '../workspace/block.ts';
-import { edit, gesturesOn, type Editing } from '../workspace/editing.ts';
+import { edit, gesturesOn, setHistory, type Editing } from '../workspace/editing.ts';
 import { shownMatrixOf } from '../workspace/matrix.ts';
-import type { Workspace } from '../workspace/workspace.ts';
+import type { Workspace, WorkspaceState } from '../workspace/workspace.ts';
 
 /** The other lines of the block gather around the one that is held, and the block follows them. */
 function moveLines(workspace: Workspace, line: Line, to: number): number {
@@ -42,20 +42,46 @@ async function paste(workspace: Workspace, lines: Block, text: string): Promise<
   else attempt(() => code.pasteAt(workspace, lines, text));
 }
 
+/**
+ * A click that only chooses where to paste flips a cell too. `takeBack` undoes the last gesture if
+ * it was on one cell and nothing has happened since, not even a visit to another window.
+ */
+function watchClicks(
+  workspace: Workspace,
+): Record<'begin' | 'paint' | 'end' | 'takeBack', () => void> {
+  let click: { before: WorkspaceState['history']; after?: unknown; cells: number } | null = null;
+  const forget = (): void => void (click = null);
+  return {
+    begin: () => (click = { before: workspace.getState().history, cells: 0 }),
+    paint: () => click && click.cells++,
+    end() {
+      if (click) click.after = workspace.getState().history;
+      addEventListener('blur', forget, { once: true });
+    },
+    takeBack() {
+      if (click?.cells === 1 && click.after === workspace.getState().history)
+        setHistory(workspace, click.before);
+    },
+  };
+}
+
 /** Everything that the Workbench offers on a matrix. A refusal becomes a notice. */
 export function matrixEditorOf(workspace: Workspace): Required<MatrixEditor> {
   const { getState } = workspace;
   const gestures = gesturesOn(workspace);
   const change = (apply: Editing): void => attempt(() => edit(workspace, apply));
+  const clicks = watchClicks(workspace);
   return {
     ...gestures,
-    paint: (cells, allowed) => attempt(() => gestures.paint(cells, allowed)),
+    begin: () => (clicks.begin(), gestures.begin()),
+    end: () => (gestures.end(), clicks.end()),
+    paint: (cells, allowed) => (clicks.paint(), attempt(() => gestures.paint(cells, allowed))),
     move: (line, to) => moveLines(workspace, line, to),
     blocks: {
       mark: (block) => markBlock(workspace, block),
       change: (lines, how) => change((shown) => changeBlock(shown, lines, how)),
       textOf: (lines) => blockText(shownMatrixOf(getState()).grid, lines),
-      paste: (lines, text) => void paste(workspace, lines, text),
+      paste: (lines, text) => (clicks.takeBack(), void paste(workspace, lines, text)),
     },
     domains: {
       insert: ({ axis, position }) =>

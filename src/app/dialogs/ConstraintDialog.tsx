@@ -3,7 +3,8 @@ import type { Closable } from '../../components/controls/Dialog.tsx';
 import { Field } from '../../components/controls/Field.tsx';
 import { FormDialog } from '../../components/controls/FormDialog.tsx';
 import { Syntax } from '../../components/controls/Syntax.tsx';
-import { complement } from '../../core/bits/bitMatrix.ts';
+import { complement, countOnes } from '../../core/bits/bitMatrix.ts';
+import { members } from '../../core/bits/bitSet.ts';
 import {
   readConditions,
   writeBody,
@@ -15,7 +16,7 @@ import type { Unnamed } from '../../core/formula/formulaConstraint.ts';
 import { subproblem } from '../../core/network/network.ts';
 import { InputError } from '../../core/problem/inputError.ts';
 import { withConstraints } from '../../core/problem/networkEdits.ts';
-import { weightOf, type Problem } from '../../core/problem/problem.ts';
+import { weightOf, type Constraint, type Problem } from '../../core/problem/problem.ts';
 import { showPanel } from '../commands/networkActions.ts';
 import { useWorkspace } from '../workspace/context.ts';
 import { replaceProblem } from '../workspace/editing.ts';
@@ -54,6 +55,18 @@ function draftsOf(
   ];
 }
 
+const MOST_PAIRS_AS_TEXT = 50_000;
+
+/** A constraint as the rows of a matrix or the tuples of a table. Null where that cannot be shown. */
+function bodyOf(constraint: Constraint, kind: Kind, { variables }: Problem): string | null {
+  const { relation } = constraint;
+  if (relation.kind === kind) return writeBody(constraint, variables);
+  if (relation.kind === 'table' || countOnes(relation.matrix.rows) > MOST_PAIRS_AS_TEXT)
+    return null;
+  const tuples = relation.matrix.rows.flatMap((row, x) => members(row).map((y) => [x, y]));
+  return writeBody({ ...constraint, relation: { kind: 'table', tuples } }, variables);
+}
+
 export function ConstraintDialog({
   constraint,
   scope: given,
@@ -70,17 +83,23 @@ export function ConstraintDialog({
     former && !formula && !isTooLarge ? former.relation.kind : 'formula',
   );
   const list = writeScope(scope, problem.variables);
-  const usualBody = (other: Kind): string => {
-    if (other === 'formula') return formula ?? (given ? list.replace(', ', ' != ') : '');
-    return former?.relation.kind === other && !isTooLarge
-      ? writeBody(former, problem.variables)
-      : '';
-  };
+  const [bodies] = useState(() => {
+    const written = (other: Kind): string | null =>
+      former && !isTooLarge ? bodyOf(former, other, problem) : null;
+    return {
+      formula: formula ?? (given ? list.replace(', ', ' != ') : ''),
+      matrix: written('matrix'),
+      table: written('table'),
+    };
+  });
 
   const submit = (fields: FormData): void => {
     const [name, variables, body] = ['name', 'scope', kind].map((field) =>
       String(fields.get(field) ?? '').trim(),
     );
+    // An empty field would forbid or allow everything, which only a new matrix may mean.
+    if (!body && bodies[kind] !== '' && (former || kind === 'table'))
+      throw new InputError(`The field “${KINDS[kind].label}” is empty.`);
     const drafts = draftsOf(problem, kind, variables, body);
     const named = drafts.map((draft, index) => ({
       ...draft,
@@ -145,8 +164,8 @@ export function ConstraintDialog({
               name={other}
               rows={4}
               spellCheck={false}
-              placeholder={KINDS[other].hint}
-              defaultValue={usualBody(other)}
+              placeholder={former ? undefined : KINDS[other].hint}
+              defaultValue={bodies[other] ?? ''}
             />
           </label>
         </div>

@@ -21,7 +21,7 @@ import {
   type Screen,
 } from '../page/page.ts';
 import { FILE_LESSON, lessonElementContent } from '../page/ownFile.ts';
-import { isEdit, startAutosave } from '../saving/autosave.ts';
+import { startAutosave } from '../saving/autosave.ts';
 import { startTabMemory } from '../saving/tabMemory.ts';
 import { Cancelled } from '../tasks/task.ts';
 import { isolate } from '../workspace/editing.ts';
@@ -80,12 +80,12 @@ async function followAddress(): Promise<void> {
     showWorkspace(workspace, 'replace', isLink ? address : undefined);
 }
 
-/** A link stays in the address for as long as it is true. After that a reload must show the edits. */
+/** A link stays in the address for as long as it is true. After that a reload must show the changes. */
 function followEdits(state: WorkspaceState, before: WorkspaceState, workspace: Workspace): void {
   if (workOf(state) === workOf(before)) return;
   if (!before.isTyping) dropNews();
   const page = usePage.getState();
-  const isOutdated = page.route.screen !== screenOf(state) || (hasLink() && isEdit(state, before));
+  const isOutdated = page.route.screen !== screenOf(state) || hasLink();
   if (showsWork(page) && isOutdated) showWorkspace(workspace, 'replace');
 }
 

@@ -16,10 +16,12 @@ const STORAGE_TIMEOUT = 4000;
 
 /** The record that a work was last saved in, which after a conflict is a copy. */
 async function findRecord(wanted?: { id: string; writer: string }): Promise<SavedWork | undefined> {
-  const recovered = await recover().catch((error) => void reportFailure(error));
-  const id = recovered?.find(({ writer }) => writer === wanted?.writer)?.id ?? wanted?.id;
+  await recover().catch(reportFailure);
   const all = (await listSaved().catch(() => [])).filter((saved) => !isLesson(saved));
-  return wanted ? all.find((saved) => saved.id === id) : all[0];
+  if (!wanted) return all[0];
+  return (
+    all.find(({ writer }) => writer === wanted.writer) ?? all.find(({ id }) => id === wanted.id)
+  );
 }
 
 async function loadRecord(
@@ -40,7 +42,7 @@ async function loadRecord(
 
 async function restore(work: RememberedWork): Promise<Workspace | undefined> {
   const { workspace: id = newId(), screen, constraint, past = [], future = [] } = work;
-  const start = { id, constraint, isIsolated: screen === 'workbench' };
+  const start = { id, constraint, isIsolated: screen === 'workbench', unread: work.unread ?? null };
   const read = await fetchReader();
   const workspace =
     'text' in work ? nextWorkspace(read(work.text), start) : await loadRecord(work, start);

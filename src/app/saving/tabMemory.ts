@@ -2,7 +2,7 @@
 import type { View } from '../../core/formats/document/document.ts';
 import { writeCompactDocument } from '../../core/formats/document/writeDocument.ts';
 import { openWorkspaces } from '../page/page.ts';
-import { screenOf, type Work } from '../workspace/workspace.ts';
+import { screenOf, type UnreadFormula, type Work } from '../workspace/workspace.ts';
 import { bindingOf, isHeavy } from './autosave.ts';
 
 const KEY = 'staircase:tab';
@@ -13,6 +13,7 @@ const MOST = { steps: 50, characters: 2_000_000, works: 20 };
 /** Steps are documents, the nearest to the present first. */
 export type RememberedWork = Pick<View, 'screen' | 'constraint'> & {
   readonly workspace?: string;
+  readonly unread?: UnreadFormula | null;
   readonly past?: readonly string[];
   readonly future?: readonly string[];
 } & (
@@ -55,6 +56,7 @@ function describeWorks(characters: number): RememberedWork[] {
     return [
       {
         ...{ workspace: state.id, screen: screenOf(state), constraint: state.constraint },
+        unread: state.unread,
         ...(binding ? { id: binding.savedId, writer: binding.writer } : { text }),
         past: asFarAsFits(past.toReversed(), write),
         future: asFarAsFits(future, write),

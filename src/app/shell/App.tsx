@@ -14,6 +14,7 @@ import { Notices } from './Notices.tsx';
 import { PresenterBar } from './PresenterBar.tsx';
 import { TopBar } from './TopBar.tsx';
 import { useClickerKeys } from './useClickerKeys.ts';
+import { useDoubleClickGuard } from './useDoubleClickGuard.ts';
 import { useFocusFallback } from './useFocusFallback.ts';
 import './shell.css';
 import './embedded.css';
@@ -61,6 +62,7 @@ export function App({ embedded }: { readonly embedded: boolean }): ReactNode {
   }, []);
   useClickerKeys(clicker);
   useFocusFallback();
+  useDoubleClickGuard();
   return (
     <WorkspaceContext value={workspace}>
       <div className={clsx('app', { embedded, 'verdict-hidden': hidesVerdict })}>

@@ -1,33 +1,44 @@
 import { useEffect } from 'react';
-import { showsWork, usePage, watchWorkspace } from '../page/page.ts';
+import { usePage } from '../page/page.ts';
 
-/** When the focused control vanishes or is disabled, the focus moves to the main control of its panel. */
+/** Within these, the focus goes to the main control. */
+const MAIN_CONTROLS = {
+  '.matrix': '[role=grid] [tabindex="0"]',
+  '.player-panel': '.player-bar .play',
+};
+
+/**
+ * When the focused control vanishes, the focus stays nearby: on what held that control, where one
+ * more press of Enter does nothing.
+ */
 export function useFocusFallback(): void {
   useEffect(() => {
-    let focused: Element | null = null;
-    let fallback = '';
-    const onFocus = ({ target }: FocusEvent): void => {
-      if (!(target instanceof Element) || target.closest('dialog, [role=menu]')) return;
-      focused = target;
-      fallback = target.closest('.player-panel')
-        ? '.player-bar .play'
-        : '[role=grid] [tabindex="0"]';
+    let [path, main]: [HTMLElement[], string?] = [[]];
+    const onFocus = (event: FocusEvent): void => {
+      const { target } = event;
+      if (!(target instanceof Element) || target.closest('[role=menu]')) return;
+      path = event.composedPath().filter((part) => part instanceof HTMLElement);
+      main = Object.entries(MAIN_CONTROLS).find(([within]) => target.closest(within))?.[1];
     };
     const refocus = (): void => {
-      const isGone = focused && (!focused.isConnected || focused.matches(':disabled'));
-      const isLost = document.activeElement === document.body || document.activeElement === focused;
-      const page = usePage.getState();
+      if (path[0]?.isConnected !== false || document.activeElement !== document.body) return;
+      const { route, isPresenting } = usePage.getState();
+      const holder = path.find((part) => part.isConnected && part.closest('main, dialog, header'));
+      const next = (main && document.querySelector<HTMLElement>(main)) || holder;
+      path = [];
       // Learn places the focus itself, and a presenter's arrows must stay free.
-      if (!showsWork(page) || page.isPresenting) focused = null;
-      else if (isGone && isLost)
-        document.querySelector<HTMLElement>(fallback)?.focus({ preventScroll: true });
+      if (!next || isPresenting || (route.screen === 'learn' && !next.closest('dialog'))) return;
+      if (next.tabIndex < 0) next.tabIndex = -1;
+      next.focus({ preventScroll: true });
     };
     addEventListener('focusin', onFocus);
-    const check = (): void => void requestAnimationFrame(refocus);
-    const stops = [usePage.subscribe(check), watchWorkspace(check)];
+    const observer = new MutationObserver(
+      () => path[0]?.isConnected === false && requestAnimationFrame(refocus),
+    );
+    observer.observe(document.body, { childList: true, subtree: true });
     return () => {
       removeEventListener('focusin', onFocus);
-      stops.forEach((stop) => stop());
+      observer.disconnect();
     };
   }, []);
 }

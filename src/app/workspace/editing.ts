@@ -42,7 +42,7 @@ const rewound = ({ playback, mainStory }: WorkspaceState): Partial<WorkspaceStat
 const MOST_WEIGHT_SEARCHED_UNASKED = 150_000;
 
 /** The constraint in focus is followed by its name, unless `focus` gives another. */
-function setHistory(workspace: Workspace, history: History<Work>, focus?: number): void {
+export function setHistory(workspace: Workspace, history: History<Work>, focus?: number): void {
   const state = workspace.getState();
   const { problem } = history.present;
   const name = workOf(state).problem.constraints.at(state.constraint)?.name;
@@ -121,14 +121,22 @@ export const hasAutomaticSelection = (state: WorkspaceState): boolean =>
 export const applyReordered = (workspace: Workspace, problem: Problem): void =>
   replaceProblem(workspace, problem, { selectsAll: hasAutomaticSelection(workspace.getState()) });
 
-/** An automatic selection is made for the user, to show something. It is no step of undo. */
+/**
+ * An automatic selection is made for the user, to show something. Several in a row are one step of
+ * undo, and they leave Redo as it is.
+ */
 export function setSelection(
   workspace: Workspace,
   selection: Selection,
   isAutomatic = false,
 ): void {
-  changeWork(workspace, { selection }, { isStep: !isAutomatic });
-  workspace.setState({ ...NOTHING_SOUGHT, ...(isAutomatic && { automaticSelection: selection }) });
+  const before = workspace.getState();
+  const { future } = before.history;
+  changeWork(workspace, { selection }, { isStep: !(isAutomatic && hasAutomaticSelection(before)) });
+  workspace.setState(({ history }) => ({
+    ...NOTHING_SOUGHT,
+    ...(isAutomatic && { automaticSelection: selection, history: { ...history, future } }),
+  }));
 }
 
 export function select(workspace: Workspace, apply: Selecting, isAutomatic = false): void {

@@ -2,6 +2,7 @@
 import { playerOf, type Player } from '../../components/player/player.ts';
 import type { Playhead } from '../../components/player/PlayerBar.tsx';
 import { selectBlock } from '../../core/problem/selection.ts';
+import type { Level } from '../../core/propagation/levels.ts';
 import type { Block } from '../../core/relation/axes.ts';
 import { CLAIMS, type Claim } from '../../core/verdict/counterexample.ts';
 import { edit, select } from './editing.ts';
@@ -57,8 +58,22 @@ export const rewind = (
   setPlayback(
     workspace,
     { time: 0, playing: false, ...playback },
-    { choices: UNEXPLORED.choices, ...exploration },
+    { choices: UNEXPLORED.choices, left: UNEXPLORED.left, ...exploration },
   );
+
+/** Goes to a level's run: to `time`, or else to where the user left it, with the arcs chosen there. */
+export function chooseLevel(workspace: Workspace, level: Level, time?: number): void {
+  const state = workspace.getState();
+  const { choices } = state.exploration;
+  const here = { choices, time: playheadOf(state).time };
+  const left = { ...state.exploration.left, [state.playback.level]: here };
+  const there = (time === undefined && left[level]) || { choices, time: time ?? 0 };
+  setPlayback(
+    workspace,
+    { level, time: there.time, playing: false },
+    { choices: there.choices, left },
+  );
+}
 
 export const playFromStart = (workspace: Workspace, change: Partial<Playback> = {}): void =>
   setPlayback(workspace, { ...change, story: 'pruning', time: 1, playing: true });

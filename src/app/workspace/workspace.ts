@@ -7,6 +7,8 @@ import type { BitSet } from '../../core/bits/bitSet.ts';
 import type { Point } from '../../core/figure/drawing.ts';
 import type { Document, View } from '../../core/formats/document/document.ts';
 import type { ReadOptions } from '../../core/formats/readOptions.ts';
+import type { FormulaInput } from '../../core/formula/formula.ts';
+import type { InputErrorData } from '../../core/problem/inputError.ts';
 import { hasMatrix, type OrderedMatrix } from '../../core/problem/orderedMatrix.ts';
 import { isLoneMatrix, type Problem } from '../../core/problem/problem.ts';
 import { selectAll, type Selection } from '../../core/problem/selection.ts';
@@ -49,6 +51,8 @@ export interface Exploration {
   readonly choices: Choices;
   /** Puts the playhead at the end of this revision, whatever its time turns out to be. */
   readonly afterRevision: number | null;
+  /** Where the user was in each level that they have left. */
+  readonly left: Partial<Record<Level, { readonly choices: Choices; readonly time: number }>>;
 }
 
 export const UNEXPLORED: Exploration = {
@@ -56,6 +60,7 @@ export const UNEXPLORED: Exploration = {
   split: -1,
   choices: new Map(),
   afterRevision: null,
+  left: {},
 };
 
 export interface Playback extends Playhead {
@@ -96,6 +101,13 @@ export interface Source {
   readonly result?: Problem;
 }
 
+/** What the formula bar holds for a constraint and could not read. */
+export interface UnreadFormula {
+  readonly constraint: number;
+  readonly input: FormulaInput;
+  readonly mistake: InputErrorData;
+}
+
 export interface WorkspaceState extends NearestState {
   /** Names the workspace within its tab, across reloads too. */
   readonly id: string;
@@ -107,6 +119,7 @@ export interface WorkspaceState extends NearestState {
   readonly gestureStart: Work | null;
   /** Whether the last change was a keystroke in the formula bar. */
   readonly isTyping: boolean;
+  readonly unread: UnreadFormula | null;
   /** The selection that a command last made for the user. */
   readonly automaticSelection: Selection | null;
 
@@ -180,6 +193,7 @@ export function createWorkspace(
     history: startHistory(workFrom(document)),
     gestureStart: null,
     isTyping: false,
+    unread: null,
     automaticSelection: null,
     slice: [],
     variable: null,

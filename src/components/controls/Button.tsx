@@ -7,17 +7,31 @@ import './captions.css';
 interface ButtonProps extends ComponentProps<'button'> {
   readonly look?: 'primary' | 'outline' | 'quiet' | 'link';
   readonly icon?: LucideIcon;
+  /** A double click then counts as one press. */
+  readonly isOnce?: boolean;
 }
 
+/** A disabled button keeps the focus, so that one press too many does nothing. */
 export function Button({
   look = 'quiet',
   icon: Icon,
   className,
   children,
+  disabled,
+  isOnce,
+  onClick,
   ...rest
 }: ButtonProps): ReactNode {
   return (
-    <button type="button" className={clsx('button', look, className)} {...rest}>
+    <button
+      type="button"
+      className={clsx('button', look, className)}
+      aria-disabled={disabled || undefined}
+      onClick={(event) =>
+        disabled || (isOnce && event.detail > 1) ? event.preventDefault() : onClick?.(event)
+      }
+      {...rest}
+    >
       {Icon && <Icon aria-hidden />}
       {children}
     </button>

@@ -158,7 +158,10 @@ export function ConstraintView({ held }: { readonly held: WorkspaceState | null 
         <ConstraintStatus />
       </HeldStateContext>
       <div className="form-actions flex-wrap">
-        <Button onClick={() => editNetwork(workspace, (now) => deleteConstraint(now, constraint))}>
+        <Button
+          isOnce
+          onClick={() => editNetwork(workspace, (now) => deleteConstraint(now, constraint))}
+        >
           Delete
         </Button>
         <Button look="outline" onClick={() => showDialog({ kind: 'constraint', constraint })}>

@@ -5,7 +5,7 @@ import { onDemand } from '../../../components/controls/onDemand.tsx';
 import { LoadedSyntaxSheet } from '../../../components/controls/Syntax.tsx';
 import { writeDomain } from '../../../core/formula/domain.ts';
 import type { FieldAdvice, FormulaInput, FormulaReading } from '../../../core/formula/formula.ts';
-import { InputError } from '../../../core/problem/inputError.ts';
+import { InputError, type InputErrorData } from '../../../core/problem/inputError.ts';
 import { asInteger } from '../../../core/problem/labels.ts';
 import { isLoneMatrix, numberedLabels, type Problem } from '../../../core/problem/problem.ts';
 import { AXES, byAxis, type Axis } from '../../../core/relation/axes.ts';
@@ -41,9 +41,9 @@ function inputOf(
 
 interface Draft {
   readonly input: FormulaInput;
-  /** The draft holds for as long as this is the work's problem. */
+  /** A draft without a mistake holds for as long as this is the work's problem. */
   readonly problem: Problem;
-  readonly mistake?: InputError;
+  readonly mistake?: InputErrorData;
   readonly advice?: readonly FieldAdvice[];
   /** Whether the text declares each domain itself. */
   readonly declares?: FormulaReading['declares'];
@@ -67,7 +67,7 @@ function tryOut(workspace: Workspace, input: FormulaInput, read: Follow): Draft 
     return { input, problem, ...(input.text.trim() && read(workspace, input)) };
   } catch (error) {
     if (!(error instanceof InputError && error.place?.field !== undefined)) throw error;
-    return { input, mistake: error, problem };
+    return { input, mistake: error.toJSON(), problem };
   }
 }
 
@@ -77,10 +77,18 @@ export function FormulaBar(): ReactNode {
   const { problem, constraint } = useWorkspaceState(storedMatrixOf);
   const [{ variables }, { scope, formula }] = [problem, problem.constraints[constraint]];
   const settled = useMemo(() => inputOf(variables, scope, formula), [variables, scope, formula]);
-  const [stored, setDraft] = useState<Draft | null>(null);
-  const draft = stored?.problem === problem ? stored : null;
-  if (stored && !draft) setDraft(null);
-  const { input = settled, mistake, advice = [], declares } = draft ?? {};
+  const [stored, setStored] = useState<Draft | null>(null);
+  if (stored && stored.problem !== problem) setStored(null);
+  const unread = useWorkspaceState((state) => state.unread);
+  const draft: Partial<Draft> = (unread?.constraint === constraint ? unread : stored) ?? {};
+  const { input = settled, mistake, advice = [], declares } = draft;
+  // Text with a mistake stands nowhere else, so the workspace keeps it.
+  const setDraft = (next: Draft | null): void => {
+    setStored(next?.mistake ? null : next);
+    workspace.setState({
+      unread: next?.mistake ? { constraint, input: next.input, mistake: next.mistake } : null,
+    });
+  };
   // A domain that the text declares overrules its box, so the box shows that domain.
   const domains = byAxis((axis) => (declares?.[axis] ? settled : input).domains[axis]);
   const [below, setBelow] = useState<'remarks' | 'syntax' | null>('remarks');
@@ -100,7 +108,7 @@ export function FormulaBar(): ReactNode {
       ([read]) => waiting.current === next && setDraft(tryOut(workspace, next, read)),
       () =>
         waiting.current === next &&
-        setDraft({ input: next, problem, mistake: new InputError(NOT_FETCHED) }),
+        setDraft({ input: next, problem, mistake: new InputError(NOT_FETCHED).toJSON() }),
     );
   };
   const type = (field: 'text' | Axis, text: string): void =>

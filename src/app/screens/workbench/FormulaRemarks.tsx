@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { Remark } from '../../../components/controls/Remark.tsx';
 import type { FieldAdvice } from '../../../core/formula/formula.ts';
-import type { InputError } from '../../../core/problem/inputError.ts';
+import type { InputErrorData } from '../../../core/problem/inputError.ts';
 import type { Action } from '../../page/page.ts';
 
 interface FormulaRemarksProps {
-  readonly mistake?: InputError;
+  readonly mistake?: InputErrorData;
   readonly advice: readonly FieldAdvice[];
   /** Whether the matrix has a formula to go back to. */
   readonly hasFormula: boolean;

@@ -6,7 +6,7 @@ import { useTask } from '../../tasks/useTask.ts';
 import type { AnalyzedMatrix } from '../../workspace/analyzedMatrix.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { foretells, propagationTaskOf, shownNetworkOf, timeIn } from '../../workspace/network.ts';
-import { playerIn, rewind, setPlayback } from '../../workspace/playing.ts';
+import { chooseLevel, playerIn } from '../../workspace/playing.ts';
 
 type WorkspacePruningProps = Pick<
   PruningViewProps,
@@ -34,11 +34,7 @@ export function WorkspacePruning({ matrix, ...view }: WorkspacePruningProps): Re
       {...{ ...view, network, runs, level, stronger, playhead, controls }}
       axes={matrix?.scene.axes}
       foretells={useWorkspaceState(foretells)}
-      onLevel={(other, at) =>
-        at === undefined
-          ? rewind(workspace, {}, { level: other })
-          : setPlayback(workspace, { level: other, time: at, playing: false })
-      }
+      onLevel={(other, at) => chooseLevel(workspace, other, at)}
     />
   );
 }
