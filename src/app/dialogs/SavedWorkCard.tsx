@@ -9,7 +9,7 @@ import { previewScene } from '../saving/preview.ts';
 import { isOpen } from '../opening/savedWorks.ts';
 import { isLesson, type SavedWork } from '../saving/workDatabase.ts';
 
-const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+export const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 interface SavedWorkCardProps {
   readonly saved: SavedWork;
@@ -51,13 +51,13 @@ export function SavedWorkCard({
       </button>
       <div className="tools">
         <IconButton icon={Pencil} label="Rename" onClick={onRename} />
-        <IconButton icon={CopyPlus} label="Duplicate" onClick={onDuplicate} />
+        <IconButton icon={CopyPlus} label="Duplicate" isOnce onClick={onDuplicate} />
         <IconButton
           icon={Download}
           label="Download"
           onClick={() => download(title, endingOf(saved), fileTextOf(saved))}
         />
-        <IconButton icon={Trash2} label="Delete" onClick={onDelete} />
+        <IconButton icon={Trash2} label="Delete" isOnce onClick={onDelete} />
       </div>
     </li>
   );

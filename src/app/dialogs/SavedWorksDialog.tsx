@@ -1,32 +1,35 @@
 import { FolderDown, PenLine, Plus } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { create } from 'zustand';
 import { Button } from '../../components/controls/Button.tsx';
 import { Dialog, type Closable } from '../../components/controls/Dialog.tsx';
 import { InputError } from '../../core/problem/inputError.ts';
 import { plural } from '../../core/wording/counts.ts';
 import { COMMANDS } from '../commands/commands.ts';
 import { NEW_LESSON } from '../opening/ownLessons.ts';
-import { deleteSaved, duplicateSaved, openSaved, renameSaved } from '../opening/savedWorks.ts';
+import {
+  deleteSaved,
+  duplicateSaved,
+  isOpen,
+  openSaved,
+  renameSaved,
+} from '../opening/savedWorks.ts';
 import { archiveOf } from '../saving/archive.ts';
 import { flush, unsavedWorks, useSaving } from '../saving/autosave.ts';
+import {
+  DAYS_KEPT,
+  erase,
+  listMyWork,
+  markRestored,
+  useDeletedElsewhere,
+} from '../saving/deletions.ts';
 import { download } from '../saving/download.ts';
 import { listSaved } from '../saving/journal.ts';
+import { isPersistent, lastBackup, storedProgress } from '../saving/persistence.ts';
 import { searchWorks } from '../saving/search.ts';
 import { allSaved, describeFailure, isLesson, type SavedWork } from '../saving/workDatabase.ts';
 import { Cancelled } from '../tasks/task.ts';
 import { RenameDialog } from './RenameDialogs.tsx';
-import { SavedWorkCard } from './SavedWorkCard.tsx';
-
-interface Deletion {
-  readonly title: string;
-  readonly restore: () => Promise<void>;
-}
-
-/** They outlive the dialog, so a deletion can be undone for as long as the page is open. */
-const useDeletions = create<readonly Deletion[]>(() => []);
-const setDeletions = (change: (deletions: readonly Deletion[]) => Deletion[]): void =>
-  useDeletions.setState(change, true);
+import { SavedWorkCard, WHEN } from './SavedWorkCard.tsx';
 
 const messageOf = (error: unknown): string =>
   error instanceof Cancelled
@@ -46,44 +49,56 @@ async function downloadAll(): Promise<string> {
     ...unsaved,
     ...saved.filter(({ id }) => !unsaved.some((other) => other.id === id)),
   ];
-  download('Staircase my work', '.zip', new Blob([archiveOf(works) as Uint8Array<ArrayBuffer>]));
-  const done = `Downloaded ${plural(works.length, 'file')} in one zip file.`;
+  const archive = archiveOf(works, storedProgress()) as Uint8Array<ArrayBuffer>;
+  download('Staircase my work', '.zip', new Blob([archive]));
+  if (isReadable) lastBackup(Date.now());
+  const done = `Downloaded ${plural(works.length, 'work')} and your answers. Open the zip file to restore them.`;
   return isReadable
     ? done
     : `${done} What this browser stored earlier could not be read, and is not in it.`;
 }
 
 export default function SavedWorksDialog({ onClose }: Closable): ReactNode {
-  const [works, setWorks] = useState<readonly SavedWork[] | null>(null);
+  const [{ works, deleted = [] }, setLists] = useState<
+    Partial<Record<'works' | 'deleted', SavedWork[]>>
+  >({});
   const [refusal, setRefusal] = useState('');
   const [renaming, setRenaming] = useState<SavedWork | null>(null);
   const [query, setQuery] = useState('');
   const [news, setNews] = useState('');
   const found = useMemo(() => searchWorks(works ?? [], query), [works, query]);
   const { failure } = useSaving();
-  const deletions = useDeletions();
-  useEffect(
-    () =>
+  const [last, setLast] = useState<{ saved: SavedWork; wasOpen: boolean } | null>(null);
+  const [isAtRisk, setAtRisk] = useState(false);
+  useEffect(() => {
+    const list = (): void =>
       void flush()
-        .then(() => listSaved())
-        .then(setWorks, (error) => setRefusal(messageOf(error))),
-    [],
-  );
+        .then(listMyWork)
+        .then(setLists, (error) => setRefusal(messageOf(error)));
+    list();
+    void isPersistent().then((isSafe) => setAtRisk(!isSafe));
+    return useDeletedElsewhere.subscribe(list);
+  }, []);
 
   const act = (action: Promise<unknown>): void => {
     setRefusal('');
     setNews('');
-    action.then(() => listSaved()).then(setWorks, (error) => setRefusal(messageOf(error)));
+    action.then(listMyWork).then(setLists, (error) => setRefusal(messageOf(error)));
   };
-  const remove = async (saved: SavedWork): Promise<void> => {
-    const restore = await deleteSaved(saved);
-    setDeletions((earlier) => [...earlier, { title: saved.title, restore }]);
+  const remove = (saved: SavedWork): void => {
+    setLast({ saved, wasOpen: isOpen(saved) });
+    act(deleteSaved(saved));
+  };
+  const restore = async (saved: SavedWork): Promise<void> => {
+    await markRestored(saved.id);
+    if (last?.wasOpen && last.saved.id === saved.id) await openSaved(saved);
   };
   const rename = (saved: SavedWork, title: string): void => {
     if (!title.trim()) throw new InputError('A name cannot be empty.');
     act(renameSaved(saved, title.trim()));
   };
-  const deletion = deletions.at(-1);
+  const deletion = deleted.find(({ id }) => id === last?.saved.id);
+  const hasAny = Boolean(works?.length || failure || Object.keys(storedProgress()).length);
 
   return (
     <>
@@ -94,7 +109,7 @@ export default function SavedWorksDialog({ onClose }: Closable): ReactNode {
               Nothing yet. Whatever you open or edit is saved here, in this browser, as you go.
             </p>
           )}
-          {(works?.length || failure) && (
+          {hasAny && (
             <div className="saved-tools flex-row">
               <label className="field">
                 <input
@@ -108,6 +123,7 @@ export default function SavedWorksDialog({ onClose }: Closable): ReactNode {
               <Button
                 look="outline"
                 icon={FolderDown}
+                isOnce
                 onClick={() =>
                   void downloadAll().then(setNews, (error) =>
                     setRefusal(`Nothing was downloaded (${String(error)}).`),
@@ -117,6 +133,12 @@ export default function SavedWorksDialog({ onClose }: Closable): ReactNode {
                 Download all
               </Button>
             </div>
+          )}
+          {hasAny && isAtRisk && (
+            <p className="small soft">
+              This browser may clear your work, so download it now and then.{' '}
+              {lastBackup() ? `Last backup: ${WHEN.format(lastBackup())}.` : 'No backup yet.'}
+            </p>
           )}
           <p role="status" className="soft saved-news">
             {news || (query.trim() && `${found.length} of ${works?.length ?? 0} found.`)}
@@ -129,10 +151,33 @@ export default function SavedWorksDialog({ onClose }: Closable): ReactNode {
                 onOpen={() => act(openSaved(saved).then(onClose))}
                 onRename={() => setRenaming(saved)}
                 onDuplicate={() => act(duplicateSaved(saved))}
-                onDelete={() => act(remove(saved))}
+                onDelete={() => remove(saved)}
               />
             ))}
           </ul>
+          {deleted.length > 0 && (
+            <details className="deleted-works">
+              <summary>
+                Deleted in the last {DAYS_KEPT} days ({deleted.length})
+              </summary>
+              {deleted.map((saved) => (
+                <p
+                  key={saved.id}
+                  role="group"
+                  aria-label={String(saved.title)}
+                  className="flex-row"
+                >
+                  <span className="truncated">{String(saved.title)}</span>
+                  <Button isOnce onClick={() => act(restore(saved))}>
+                    Restore
+                  </Button>
+                  <Button isOnce onClick={() => act(erase(saved))}>
+                    Erase
+                  </Button>
+                </p>
+              ))}
+            </details>
+          )}
           <div className="saved-footer flex-wrap">
             <div aria-live="polite">
               {refusal && (
@@ -142,19 +187,8 @@ export default function SavedWorksDialog({ onClose }: Closable): ReactNode {
               )}
               {deletion && (
                 <p>
-                  Deleted “{deletion.title}”.{' '}
-                  <Button
-                    look="link"
-                    onClick={() =>
-                      act(
-                        deletion
-                          .restore()
-                          .then(() =>
-                            setDeletions((all) => all.filter((other) => other !== deletion)),
-                          ),
-                      )
-                    }
-                  >
+                  Deleted “{String(deletion.title)}”.{' '}
+                  <Button look="link" isOnce onClick={() => act(restore(deletion))}>
                     Undo the deletion
                   </Button>
                 </p>

@@ -3,16 +3,10 @@ import { FIRST_EXAMPLE } from '../../core/examples/matrices.ts';
 import { nextWorkspace, openWorkspace, showWorkspace } from '../page/navigation.ts';
 import { openWorkspaces, showsWork, usePage } from '../page/page.ts';
 import { bind, bindingOf, flush, holdsVersion, save, unbind } from '../saving/autosave.ts';
-import { removeFromJournal, listSaved } from '../saving/journal.ts';
+import { markDeleted } from '../saving/deletions.ts';
+import { listSaved } from '../saving/journal.ts';
 import { renameLesson } from '../saving/lessonText.ts';
-import {
-  asCopy,
-  findSaved,
-  isLesson,
-  putSaved,
-  removeSaved,
-  type SavedWork,
-} from '../saving/workDatabase.ts';
+import { asCopy, isLesson, putSaved, type SavedWork } from '../saving/workDatabase.ts';
 import { changeWork } from '../workspace/editing.ts';
 import { newId, type Workspace, type WorkspaceState } from '../workspace/workspace.ts';
 import { changeLesson, draftOf, forgetLesson, isLessonShown, showLesson } from './ownLessons.ts';
@@ -82,18 +76,11 @@ export async function duplicateSaved(listed: SavedWork): Promise<void> {
   await putSaved(rewritten(asCopy(await latest(listed)), { id: newId(), savedAt: Date.now() }));
 }
 
-/** Gives what brings the work back. */
-export async function deleteSaved(listed: SavedWork): Promise<() => Promise<void>> {
+export async function deleteSaved(listed: SavedWork): Promise<void> {
+  await flush();
   const [saved, wasOpen] = [await latest(listed), isOpen(listed)];
-  await removeSaved(saved.id);
-  removeFromJournal(saved.id);
+  await markDeleted(saved);
   workspacesOf(saved).forEach(unbind);
   if (isLesson(saved)) forgetLesson(saved.id);
   else if (wasOpen) showWorkspace(nextWorkspace(FIRST_EXAMPLE), 'replace');
-  return async () => {
-    // Another tab may have saved it anew meanwhile.
-    const restored = (await findSaved(saved.id)) ? { ...saved, id: newId() } : saved;
-    await putSaved(restored);
-    if (wasOpen) await openSaved(restored);
-  };
 }

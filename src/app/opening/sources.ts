@@ -1,11 +1,11 @@
 // Files and pasted text: they are opened, saved, and a notice says how they were read.
 import type { Reading } from '../../core/formats/readProblem.ts';
 import { HAND_IN_TAG } from '../../core/homework/recognise.ts';
-import { canReadDifferently, InputError, quote } from '../../core/problem/inputError.ts';
+import { canReadDifferently, InputError, quote, refusal } from '../../core/problem/inputError.ts';
 import { checkFileSize } from '../../core/problem/limits.ts';
 import { takeHandIns } from '../page/handIns.ts';
 import { showWorkspace, wayBack } from '../page/navigation.ts';
-import { notify, showDialog, usePage, type Action } from '../page/page.ts';
+import { notify, pickFiles, showDialog, usePage, type Action, type Notice } from '../page/page.ts';
 import { openAddressIn } from '../page/pastedAddress.ts';
 import { save } from '../saving/autosave.ts';
 import { Cancelled, resultOf } from '../tasks/task.ts';
@@ -106,15 +106,28 @@ function refuse(name: string, error: unknown, ...actions: Action[]): void {
     notify('refusal', `${subject} was not opened. ${causeOf(error)}`, ...actions);
 }
 
+/** The half of a MiniZinc model that a notice is about. It waits for as long as that is shown. */
+export const incomplete = new WeakMap<Notice, { source: Source; lacks: 'model' | 'data' }>();
+
+function askForTheRest(source: Source, lacks: 'model' | 'data', error: InputError): void {
+  refuse(source.name, error, { label: `Choose its ${lacks}…`, run: pickFiles });
+  const { notice } = usePage.getState();
+  if (notice) incomplete.set(notice, { source, lacks });
+}
+
 /** `otherwise` takes an input that holds no problem, which is else refused. */
-async function openSource(
+export async function openSource(
   name: string,
   fetchInput: () => Promise<Source['input']>,
+  options: Source['options'] = {},
   otherwise?: () => Promise<void>,
 ): Promise<void> {
-  const source: Source = { name, input: '', options: {} };
+  const source: Source = { name, input: '', options };
   try {
     Object.assign(source, { input: await fetchInput() });
+    // Some data would pass for a matrix.
+    if (/\.dzn$/i.test(name) && !options.data)
+      throw refusal('no-model', 'It is the data of a MiniZinc model.');
     const [workspace, reading] = await readIntoWorkspace(source, (read) =>
       workspaceFor(read, titleOf(name, read)),
     );
@@ -122,6 +135,8 @@ async function openSource(
   } catch (error) {
     if (error instanceof Cancelled) return;
     if (otherwise) return otherwise();
+    if (error instanceof InputError && (error.kind === 'no-data' || error.kind === 'no-model'))
+      return askForTheRest(source, error.kind === 'no-data' ? 'data' : 'model', error);
     const { length } = source.input;
     const canRetry = length > 0 && length < MOST_BYTES_TO_RETRY && canReadDifferently(error);
     const actions = canRetry
@@ -131,17 +146,14 @@ async function openSource(
   }
 }
 
-/** Opens a hand-in, a lesson or a problem, by what the input holds. */
-async function openInput(name: string, input: File | string): Promise<void> {
+/** Opens a lesson or a problem, by what the input holds. */
+export async function openInput(name: string, input: File | string): Promise<void> {
   const fetchInput = async (): Promise<Source['input']> => {
     if (typeof input === 'string') return input;
     checkFileSize(input.size);
     return bytesOf(input);
   };
   try {
-    const isText = typeof input === 'string';
-    const mayBeHandIn = !isText || input.slice(0, 2048).includes(HAND_IN_TAG);
-    if (mayBeHandIn && (await takeHandIns([isText ? new File([input], name) : input]))) return;
     const { lessonIn, openLesson } = await fetchLessonOpener();
     const lesson = await lessonIn(input);
     if (!lesson) return await openSource(name, fetchInput);
@@ -150,15 +162,16 @@ async function openInput(name: string, input: File | string): Promise<void> {
       run: () => void openSource(name, fetchInput),
     };
     if (lesson.likelihood === 'possible')
-      await openSource(name, fetchInput, () => openLesson(name, lesson, instead));
+      await openSource(name, fetchInput, {}, () => openLesson(name, lesson, instead));
     else await openLesson(name, lesson, ...(lesson.likelihood === 'likely' ? [instead] : []));
   } catch (error) {
     refuse(name, error);
   }
 }
 
-export const openFile = (file: File): Promise<void> => openInput(file.name, file);
-
 export async function openText(text: string): Promise<void> {
-  if (!openAddressIn(text)) await openInput(PASTED, text);
+  if (openAddressIn(text)) return;
+  const mayBeHandIn = text.slice(0, 2048).includes(HAND_IN_TAG);
+  if (!mayBeHandIn || !(await takeHandIns([new File([text], PASTED)])))
+    await openInput(PASTED, text);
 }

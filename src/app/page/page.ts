@@ -118,6 +118,11 @@ export function watchWorkspace(
 export const showDialog = (dialog: DialogRequest | null, workspace?: Workspace): void =>
   usePage.setState({ dialog, dialogWorkspace: workspace ?? null });
 
+/** The id of the page's input for files. */
+export const PICKER = 'file-picker';
+
+export const pickFiles = (): void => document.getElementById(PICKER)?.click();
+
 export const notify = (kind: Notice['kind'], text: string, ...actions: Action[]): void =>
   usePage.setState({ notice: { kind, text, actions } });
 

@@ -1,6 +1,17 @@
 // All of My work as one zip file.
 import { strToU8, zipSync } from 'fflate';
+import {
+  literal,
+  number,
+  object,
+  pipe,
+  record,
+  startsWith,
+  string,
+  type InferOutput,
+} from 'valibot';
 import { stemOf } from './download.ts';
+import { PROGRESS_PREFIX } from './persistence.ts';
 import { isLesson, type SavedWork } from './workDatabase.ts';
 
 /** Windows cannot unpack a file with one of these names, whatever its ending. */
@@ -18,16 +29,46 @@ export function fileTextOf(saved: SavedWork): string {
   );
 }
 
+/** The file of a backup that holds what the others do not. */
+export const INDEX = 'staircase-backup.json';
+
+export const INDEX_SCHEMA = object({
+  format: literal('staircase-backup'),
+  version: literal(1),
+  /** By the name of its file. */
+  works: record(string(), object({ id: string(), title: string(), savedAt: number() })),
+  /** The keys of localStorage that hold answers and progress. */
+  progress: record(pipe(string(), startsWith(PROGRESS_PREFIX)), string()),
+});
+
 /** Names differ even on a disk that ignores case and the form of accents. */
-export function archiveOf(works: readonly SavedWork[]): Uint8Array {
-  const taken = new Set<string>();
-  const files = works.map((saved) => {
+export function archiveOf(
+  works: readonly SavedWork[],
+  progress: Record<string, string>,
+): Uint8Array {
+  const taken = new Set([INDEX.toUpperCase()]);
+  const named = works.map((saved) => {
     const stem = stemOf(String(saved.title).normalize()).replace(RESERVED, '$&-work');
     let name = stem + endingOf(saved);
     for (let number = 2; taken.has(name.toUpperCase()); number++)
       name = `${stem}-${number}${endingOf(saved)}`;
     taken.add(name.toUpperCase());
-    return [name, strToU8(fileTextOf(saved))] as const;
+    return [name, saved] as const;
   });
-  return zipSync(Object.fromEntries(files), { level: 1 });
+  const index: InferOutput<typeof INDEX_SCHEMA> = {
+    format: 'staircase-backup',
+    version: 1,
+    works: Object.fromEntries(
+      named.map(([name, { id, title, savedAt }]) => [
+        name,
+        { id: String(id), title: String(title), savedAt: Number(savedAt) || 0 },
+      ]),
+    ),
+    progress,
+  };
+  const files = named.map(([name, saved]) => [name, strToU8(fileTextOf(saved))]);
+  return zipSync(
+    { ...Object.fromEntries(files), [INDEX]: strToU8(JSON.stringify(index)) },
+    { level: 1 },
+  );
 }

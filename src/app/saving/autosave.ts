@@ -5,11 +5,11 @@ import { weightOf } from '../../core/problem/problem.ts';
 import { isEmbedded } from '../page/navigation.ts';
 import { notify, watchWorkspace } from '../page/page.ts';
 import { newId, workOf, type Work } from '../workspace/workspace.ts';
+import { announceKept, listenForDeletions } from './deletions.ts';
 import { recover, commitJournalled, writeJournal } from './journal.ts';
+import { askToPersist } from './persistence.ts';
 import { becomeCopy, isEdit, snapshotOf, type Savable, type Snapshot } from './savable.ts';
 import { describeFailure, versionOf, type Save, type SavedWork } from './workDatabase.ts';
-
-export { isEdit };
 
 /** In milliseconds. Writing a heavy work takes a core for a while, which the next edit would feel. */
 const PAUSE = { usual: 300, heavy: 1200 };
@@ -115,6 +115,8 @@ async function store(savable: Savable): Promise<void> {
   if (!waiting.has(savable) || snapshot.isEditedSince()) return;
   const save = writeOut(savable, text);
   const stored = await commitJournalled(save);
+  askToPersist();
+  if (save.isEdit) announceKept(stored.id);
   if (waiting.get(savable) === save) waiting.delete(savable);
   const binding = bindings.get(savable);
   if (binding && stored.id !== save.work.id && stored.id !== binding.savedId)
@@ -158,6 +160,7 @@ function journalUnsavedWork(): boolean {
 }
 
 export function startAutosave(): void {
+  listenForDeletions();
   watchWorkspace((state, before, workspace) => {
     const hasNewSelection = workOf(state).selection !== workOf(before).selection;
     if (isEdit(state, before)) save(workspace, true);

@@ -50,10 +50,12 @@ export function removeFromJournal(id: string): void {
 }
 
 /**
- * The latest first. A work that is still waiting in the journal counts, and hides its older self.
- * Stored works that are not `like` a summary are left out.
+ * The latest first, deleted ones too. What the database will not take from the journal counts, and
+ * hides its older self. Stored works that are not `like` a summary are left out.
  */
-export async function listSaved(like?: Summary): Promise<SavedWork[]> {
+export async function listRecords(like?: Summary): Promise<SavedWork[]> {
+  // An edit of a version that the database has not seen would pass for a clash.
+  await recover().catch(() => undefined);
   const waiting = journalled().map(({ work }) => work);
   const stored = await allSaved(like).catch((error) =>
     waiting.length ? [] : Promise.reject(error),
@@ -61,6 +63,9 @@ export async function listSaved(like?: Summary): Promise<SavedWork[]> {
   const all = [...waiting, ...stored].sort((one, other) => other.savedAt - one.savedAt);
   return all.filter(({ id }, index) => all.findIndex((other) => other.id === id) === index);
 }
+
+export const listSaved = async (like?: Summary): Promise<SavedWork[]> =>
+  (await listRecords(like)).filter(({ deletedAt }) => !deletedAt);
 
 /** Calls `listener` when another tab has stored something, or may have. */
 export function watchOtherTabs(listener: () => void): () => void {

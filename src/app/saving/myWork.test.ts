@@ -43,9 +43,9 @@ test('the zip file has every work, under safe and distinct names', () => {
     lessonContent('# a\n'),
     { title: 'Damaged', text: 7 },
   ];
-  const files = unzipSync(archiveOf(works));
+  const files = unzipSync(archiveOf(works, {}));
   expect(Object.keys(files).join(' ')).toBe(
-    'a.json A-2.json a-2-2.json x.json CON-work.json matrix.json é.json é-2.json a.md Damaged.json',
+    'a.json A-2.json a-2-2.json x.json CON-work.json matrix.json é.json é-2.json a.md Damaged.json staircase-backup.json',
   );
   expect(readProblem(files['x.json']).title).toBe('../../x');
   expect(strFromU8(files['a.md'])).toBe('# a\n');

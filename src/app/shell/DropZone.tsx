@@ -1,10 +1,11 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { reportUnopened } from '../opening/reading.ts';
-import { openFile, openText } from '../opening/sources.ts';
-import { isGrading, takeHandIns } from '../page/handIns.ts';
-import { notify, showDialog } from '../page/page.ts';
+import { openFiles } from '../opening/files.ts';
+import { openText } from '../opening/sources.ts';
+import { isGrading } from '../page/handIns.ts';
+import { showDialog } from '../page/page.ts';
 
-async function openFiles(transfer: DataTransfer): Promise<void> {
+async function openTransfer(transfer: DataTransfer): Promise<void> {
   showDialog(null);
   // A transfer is emptied when its event ends.
   const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
@@ -12,11 +13,7 @@ async function openFiles(transfer: DataTransfer): Promise<void> {
   const files = hasFolder
     ? await (await import('./droppedFiles.ts')).filesUnder(entries)
     : [...transfer.files];
-  if (await takeHandIns(files, isGrading())) return;
-  if (hasFolder)
-    notify('refusal', 'There is no hand-in in this folder. Give other files one at a time.');
-  else if (files.length === 1) await openFile(files[0]);
-  else notify('refusal', 'Give one file at a time.');
+  await openFiles(files, isGrading());
 }
 
 function onPaste(event: ClipboardEvent): void {
@@ -33,7 +30,8 @@ function onPaste(event: ClipboardEvent): void {
   event.preventDefault();
   // A spreadsheet puts a picture of the cells beside their text.
   if (text.trim()) void openText(text);
-  else if (event.clipboardData?.files.length) openFiles(event.clipboardData).catch(reportUnopened);
+  else if (event.clipboardData?.files.length)
+    openTransfer(event.clipboardData).catch(reportUnopened);
 }
 
 /** Takes whatever is dropped or pasted anywhere on the page. */
@@ -57,7 +55,7 @@ export function DropZone(): ReactNode {
     listen('dragleave', ({ relatedTarget }) => setOver(relatedTarget !== null));
     listen('drop', ({ dataTransfer }) => {
       setOver(false);
-      if (dataTransfer) openFiles(dataTransfer).catch(reportUnopened);
+      if (dataTransfer) openTransfer(dataTransfer).catch(reportUnopened);
     });
     document.addEventListener('paste', onPaste, { signal });
     return () => listening.abort();
@@ -65,7 +63,7 @@ export function DropZone(): ReactNode {
   return (
     isOver && (
       <div className="drop-zone">
-        {isGrading() ? 'Drop hand-ins, or their lesson' : 'Drop a file to open it'}
+        {isGrading() ? 'Drop hand-ins, or their lesson' : 'Drop files to open them'}
       </div>
     )
   );

@@ -4,9 +4,11 @@ import { useState, type ReactNode } from 'react';
 import { Button, IconButton } from '../../components/controls/Button.tsx';
 import { inReadingOrder } from '../../core/wording/direction.ts';
 import { usePage, type Notice } from '../page/page.ts';
-import { useSaving } from '../saving/autosave.ts';
+import { reportFailure, useSaving } from '../saving/autosave.ts';
+import { markRestored } from '../saving/deletions.ts';
 import { downloadWork } from '../saving/download.ts';
 import { useUpdate } from './offline.ts';
+import { useShownRecord } from './useShownRecord.ts';
 
 const dismiss = (): void => usePage.setState({ notice: null });
 
@@ -32,19 +34,10 @@ function Toast({
   );
 }
 
-/** Once dismissed it stays away until saving has worked and failed again; the top bar still says so. */
-function SaveFailure({ cause }: { readonly cause: string }): ReactNode {
+/** Once dismissed it stays away until its cause has gone and come again; the top bar still says so. */
+function NotSaved(notice: Omit<Notice, 'kind'>): ReactNode {
   const [isDismissed, setDismissed] = useState(false);
-  if (isDismissed) return null;
-  const action = { label: 'Download the work', run: downloadWork };
-  return (
-    <Toast
-      kind="refusal"
-      text={`${cause}, so your work is not being saved.`}
-      actions={[action]}
-      onDismiss={() => setDismissed(true)}
-    />
-  );
+  return !isDismissed && <Toast kind="refusal" {...notice} onDismiss={() => setDismissed(true)} />;
 }
 
 /** Floats over the page, so that nothing moves when it comes or goes. */
@@ -53,9 +46,21 @@ export function Notices(): ReactNode {
   const { update } = useUpdate();
   const isPresenting = usePage((page) => page.isPresenting);
   const failure = useSaving((saving) => saving.failure);
+  const { id = '', isDeleted } = useShownRecord();
   return (
     <aside className="notices" aria-live="polite" aria-label="Messages">
-      {failure && <SaveFailure cause={failure} />}
+      {failure && (
+        <NotSaved
+          text={`${failure}, so your work is not being saved.`}
+          actions={[{ label: 'Download the work', run: downloadWork }]}
+        />
+      )}
+      {isDeleted && (
+        <NotSaved
+          text="This was deleted from My work in another tab."
+          actions={[{ label: 'Restore it', run: () => void markRestored(id).catch(reportFailure) }]}
+        />
+      )}
       {update && !isPresenting && (
         <Toast
           kind="news"

@@ -1,30 +1,28 @@
-import { useId, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { Button } from '../../components/controls/Button.tsx';
 import { useMediaQuery } from '../../components/controls/useMediaQuery.ts';
 import { COMMANDS, type Command } from '../commands/commands.ts';
-import { openFile } from '../opening/sources.ts';
-import { SCREENS, showsWork, usePage } from '../page/page.ts';
-import { useShownLesson } from '../page/shownLesson.ts';
+import { openFiles } from '../opening/files.ts';
+import { PICKER, pickFiles, SCREENS, usePage } from '../page/page.ts';
 import { toggleTheme } from '../page/theme.ts';
 import { bindingOf, useSaving } from '../saving/autosave.ts';
 import { CommandMenu } from '../views/common/CommandMenu.tsx';
 import { useWorkspace } from '../workspace/context.ts';
+import { useShownRecord } from './useShownRecord.ts';
 
 const SAVING_WORDS = { saving: 'Saving…', saved: 'Saved', failed: 'Not saved' };
 
 export function TopBar(): ReactNode {
-  const picker = useId();
   const { screen } = usePage((page) => page.route);
-  const isWorkShown = usePage(showsWork);
   const workspace = useWorkspace();
-  const isOwnLesson = useShownLesson(({ source }) => source?.savedId !== undefined);
+  const { id, isDeleted } = useShownRecord();
   const saving = useSaving(({ status }) =>
-    isOwnLesson || (bindingOf(workspace) && (isWorkShown || status === 'failed')) ? status : null,
+    isDeleted ? 'failed' : id || (bindingOf(workspace) && status === 'failed') ? status : null,
   );
   const isWide = useMediaQuery('(width > 60rem)');
   const isPhone = useMediaQuery('(width <= 40rem)');
   const { savedWorks, examples, paste, share, addToLesson, present, help } = COMMANDS;
-  const open = { label: 'Open', run: () => document.getElementById(picker)?.click() };
+  const open = { label: 'Open', run: pickFiles };
   const exporting = { ...COMMANDS.export, isEnabled: () => screen !== 'learn' };
   const theme = { label: 'Switch between light and dark', run: toggleTheme };
   const groups: Command[][] = [
@@ -74,13 +72,13 @@ export function TopBar(): ReactNode {
         ))}
         <CommandMenu label={isPhone ? 'Menu' : 'More'} groups={inMenu} />
         <input
-          id={picker}
+          id={PICKER}
           type="file"
           aria-label="Open file"
+          multiple
           hidden
           onChange={({ target }) => {
-            const file = target.files?.[0];
-            if (file) void openFile(file);
+            void openFiles([...(target.files ?? [])]);
             // Lets the same file be picked again.
             target.value = '';
           }}

@@ -6,6 +6,8 @@ export interface Versioned {
   /** One opening of the work, in one tab, and how many saves it has made. */
   readonly writer: string;
   readonly serial: number;
+  /** A deleted record stays for a while, so that it can be restored. An edit restores it too. */
+  readonly deletedAt?: number;
 }
 
 export interface RecordSave {
@@ -54,7 +56,7 @@ export async function writeRecord({ work, base, isEdit }: RecordSave): Promise<b
         ? stored
         : isEdit
           ? work
-          : { ...work, writer: stored.writer, serial: stored.serial };
+          : { ...work, writer: stored.writer, serial: stored.serial, deletedAt: stored.deletedAt };
     },
     store(),
   );
