@@ -48,7 +48,7 @@ test('a lesson’s link leaves the notes out, opens when pasted, and keeps its o
   const link = await linkIn(page).inputValue();
   await page.getByRole('checkbox', { name: 'Keep the speaker’s notes' }).check();
   await expect(linkIn(page)).toHaveValue(new RegExp(`/second\\?${lessonQuery(LESSON)}$`));
-  expect(link).toContain(lessonQuery(LESSON.replace('> [!NOTES] Wait for the room.\n\n', '')));
+  expect(link).toContain(lessonQuery(LESSON.replace('> [!NOTES] Wait for the room.', '')));
   await app.keys('Escape');
 
   // The course and this other lesson have a section of the same id.

@@ -5,7 +5,7 @@ import { decode } from '../core/formats/decode.ts';
 import { writeHandout } from '../core/handout/handoutFile.ts';
 import { checkLessonSize } from '../core/lesson/limits.ts';
 import { readLesson } from '../core/lesson/readLesson.ts';
-import { withoutNotes } from '../core/lesson/withoutNotes.ts';
+import { withoutNotes } from '../core/lesson/notes.ts';
 import { InputError } from '../core/problem/inputError.ts';
 import { checkFileSize } from '../core/problem/limits.ts';
 import { READ_FLAGS, withBytes } from './openFile.ts';

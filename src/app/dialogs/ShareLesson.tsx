@@ -6,7 +6,7 @@ import { Remark } from '../../components/controls/Remark.tsx';
 import { writeHandout } from '../../core/handout/handoutFile.ts';
 import { lessonQuery } from '../../core/handout/lessonLink.ts';
 import type { Lesson } from '../../core/lesson/lesson.ts';
-import { withoutNotes } from '../../core/lesson/withoutNotes.ts';
+import { withoutNotes } from '../../core/lesson/notes.ts';
 import { formatCount, plural } from '../../core/wording/counts.ts';
 import { causeOf } from '../opening/reading.ts';
 import { isOnThisComputer } from '../page/host.ts';

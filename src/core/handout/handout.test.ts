@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LESSON_LIMITS } from '../lesson/limits.ts';
 import { readLesson } from '../lesson/readLesson.ts';
-import { withoutNotes } from '../lesson/withoutNotes.ts';
+import { withoutNotes } from '../lesson/notes.ts';
 import { lessonFromHandout, writeHandout } from './handoutFile.ts';
 import { lessonQuery, readLessonQuery } from './lessonLink.ts';
 import { progressKeyOf } from './progressKey.ts';

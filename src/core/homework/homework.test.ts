@@ -4,7 +4,7 @@ import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { solve } from '../exercises/solve.ts';
 import { readLesson } from '../lesson/readLesson.ts';
-import { withoutNotes } from '../lesson/withoutNotes.ts';
+import { withoutNotes } from '../lesson/notes.ts';
 import { HOMEWORK_LESSON, RIGHT, WRONG } from '../testing/homework.ts';
 import { collect, handInsOf } from './collect.ts';
 import { grade, wrongAnswersTo } from './grade.ts';

@@ -1,4 +1,4 @@
-// A quote that starts with a tag, such as "> [!NOTES]", has a role in its section.
+// A quote that starts with a tag, such as "> [!TRY]", has a role in its section.
 import type { Blockquote, Nodes, RootContent } from 'mdast';
 
 export const CALLOUTS = ['predict', 'try', 'notes', 'aside'] as const;
@@ -23,7 +23,7 @@ export function contentOf({ children: [first, ...rest] }: Blockquote): Blockquot
   return shown.length ? [{ ...first, children: shown }, ...rest] : rest;
 }
 
-/** A tag in running text, where it has no effect. Notes written so would be shown to students. */
+/** A tag in running text, where it has no effect. */
 export const strayTagIn = (node: RootContent): string | undefined =>
   node.type === 'text'
     ? new RegExp(`\\[!(?:${CALLOUTS.join('|')})\\]`, 'i').exec(node.value)?.[0]

@@ -5,6 +5,7 @@ import { contentOf, strayTagIn, tagOf } from './callouts.ts';
 import type { Blocks, Inline, Remark, Section } from './lesson.ts';
 import { checkCount } from './limits.ts';
 import { isFigureBlock, lineOf, parseMarkdown, sourceOf } from './markdown.ts';
+import { splitNotes } from './notes.ts';
 import { nodesIn, plainText, safeBlocks, textNode } from './prose.ts';
 
 export interface BlockText {
@@ -37,7 +38,7 @@ export interface Outline {
 
 const UNTITLED = 'Untitled lesson';
 const OWN_ID = /\s*\{#([^{}\s]*)\}\s*$/;
-const ROLES = ['predict', 'try', 'notes'];
+const ROLES = ['predict', 'try'];
 
 function blockText(text: string, code: Code): BlockText {
   const source = sourceOf(text, code);
@@ -51,10 +52,10 @@ function blockText(text: string, code: Code): BlockText {
 const asks = ({ info }: BlockText): boolean =>
   /(?:^|[\s{,])(?:ask|exercise)\b/i.test(info.replace(/"(?:[^"\\]|\\.)*"|'[^']*'/g, ''));
 
-/** Figures and notes that stand inside a list or a quote come out of it, and follow it. */
+/** Figures and callouts that stand inside a list or a quote come out of it, and follow it. */
 function lifted(node: RootContent, remarks: Remark[]): RootContent[] {
   const tag = tagOf(node);
-  if (!('children' in node) || tag === 'notes' || node.type === 'paragraph') return [node];
+  if (!('children' in node) || node.type === 'paragraph') return [node];
   const [kept, out]: RootContent[][] = [[], []];
   for (const child of node.children.flatMap((inner) => lifted(inner, remarks)))
     (isFigureBlock(child) || ROLES.includes(tagOf(child) ?? '') ? out : kept).push(child);
@@ -126,9 +127,7 @@ function partsOf(text: string, nodes: readonly RootContent[]): Part[] {
     const [, former, after] = parts.at(-1) ?? [];
     if (former && after) {
       const cut = before.findIndex(({ type }) => type === 'thematicBreak' || type === 'heading');
-      // Notes move no prose, so a lesson is cut alike without them.
-      let lastCallout = before.findLastIndex((other) => /^(try|predict)$/.test(tagOf(other) ?? ''));
-      while (before[lastCallout + 1] && tagOf(before[lastCallout + 1]) === 'notes') lastCallout++;
+      const lastCallout = before.findLastIndex((other) => ROLES.includes(tagOf(other) ?? ''));
       after.push(...before.splice(0, cut >= 0 ? cut : asks(former) ? Infinity : lastCallout + 1));
       if (before[0]?.type === 'thematicBreak') before.shift();
     }
@@ -146,11 +145,15 @@ const proseIn = (nodes: Blocks): Blocks => nodes.filter((node) => !tagOf(node));
 
 /** Throws InputError past a limit, and for a version that is not read. */
 export function outlineLesson(written: string): Outline {
-  const markdown = parseMarkdown(written);
+  const whole = parseMarkdown(written);
+  const { shown, notes } = splitNotes(whole);
+  const markdown = notes ? parseMarkdown(shown) : whole;
   const remarks: Remark[] = [];
   const warn = (line: number, message: string): void =>
     void remarks.push({ kind: 'warning', line, message });
   const nodes = safeBlocks(markdown, remarks).flatMap((node) => lifted(node, remarks));
+  const spoken = notes ? safeBlocks(parseMarkdown(notes), remarks) : [];
+  for (const node of spoken) checkTags(node, remarks);
   const top = nodes.find((node) => node.type === 'heading' && node.depth <= 2) as
     Heading | undefined;
   const titleNode = top?.depth === 1 ? top : null;
@@ -180,7 +183,7 @@ export function outlineLesson(written: string): Outline {
     return id;
   };
   const strayCallouts = (where: Blocks): void =>
-    ['predict', 'try'].forEach((tag) =>
+    ROLES.forEach((tag) =>
       calloutsIn(where, tag).forEach((node) =>
         warn(lineOf(node), `[!${tag.toUpperCase()}] is left out, because it has no figure.`),
       ),
@@ -217,10 +220,20 @@ export function outlineLesson(written: string): Outline {
         wording: block && wording,
         after: proseIn(after),
         invitation: block ? inlineOf(calloutsIn(all, 'try').flatMap(contentOf)) : [],
-        notes: calloutsIn(all, 'notes').flatMap(contentOf),
+        notes: [],
       };
     });
   });
-  const notes = calloutsIn(opening, 'notes').flatMap(contentOf);
-  return { title: title || UNTITLED, summary: proseIn(opening), notes, sections, remarks };
+  // A note belongs to the section in which its line lies.
+  const notesBefore = (place: number): Blocks => {
+    const [from, to] = [sections[place - 1]?.line ?? 0, sections[place]?.line ?? Infinity];
+    return spoken.filter((node) => from <= lineOf(node) && lineOf(node) < to);
+  };
+  return {
+    title: title || UNTITLED,
+    summary: proseIn(opening),
+    notes: notesBefore(0),
+    sections: sections.map((section, place) => ({ ...section, notes: notesBefore(place + 1) })),
+    remarks,
+  };
 }

@@ -9,7 +9,7 @@ import { VIEW_FORMS } from './lesson.ts';
 import { nodesIn, plainText } from './prose.ts';
 import { readLesson } from './readLesson.ts';
 import { looksLikeLesson } from './recognise.ts';
-import { withoutNotes } from './withoutNotes.ts';
+import { withoutNotes } from './notes.ts';
 
 const MATRIX = '  1 2 3\na 0 1 1\nb 1 0 1\nc 1 1 1';
 const block = (info = '', content = MATRIX) => `\`\`\`staircase ${info}\n${content}\n\`\`\``;
@@ -150,10 +150,7 @@ test.each([
     `${block('ask=components')}\n\n> [!PREDICT]\n> - 2\n> - Three`,
     /^error 14: Say what “Three” stands for/,
   ],
-  [
-    `${block()}\n\n> [!TRY] This.\n> [!NOTES] Secret.`,
-    /^error 13: \[!NOTES\] is shown as text here/,
-  ],
+  [`${block()}\n\n> [!TRY] This.\n> [!ASIDE] That.`, /^error 13: \[!ASIDE\] is shown as text here/],
   [block('graph step=2'), /^warning 5: view=graph does not use step/],
   [block('', 'x / 2 = y, x: 1..4, y: 1..4'), /^warning 5: .*fraction/],
   ['> [!NOTE] Seen by all.', /^warning 5: \[!NOTE\] is an aside/],
@@ -290,6 +287,8 @@ const PIECES = [
   '> [!notes]\n> SECRET\n>\n> - SECRET',
   '- a\n  > [!NOTES] SECRET',
   '> [!TRY] It.',
+  '> [!TRY] It.\n> [!Notes] SECRET',
+  'Prose. [!NOTES] SECRET',
   '> [!PREDICT] So?',
   '> [!ASIDE] Hm.',
   block(),
@@ -307,7 +306,9 @@ test('without its notes a lesson has the same sections, and no word of the notes
       plainText(after).replaceAll(' ', ''),
     ]);
   forAll(fc.array(fc.constantFrom(...PIECES), { maxLength: 12, size: 'max' }), 200, (pieces) => {
-    const text = pieces.join('\n\n');
+    const text = pieces
+      .map((piece, at) => piece + (pieces.length % (at + 2) ? '\n\n' : '\n'))
+      .join('');
     const bare = withoutNotes(text);
     expect(bare).not.toContain('SECRET');
     expect(bare === text).toBe(!text.includes('SECRET'));
