@@ -2,7 +2,7 @@
 import { useState, type ReactNode } from 'react';
 import { CopyButton } from '../../components/controls/CopyButton.tsx';
 import { Field } from '../../components/controls/Field.tsx';
-import { isOnThisComputer } from '../page/host.ts';
+import { isLocalFile, isOnThisComputer } from '../page/host.ts';
 
 /** Browsers take far more, but mail programs and course platforms start to cut about here. */
 export const LONGEST_LINK = 8000;
@@ -44,9 +44,13 @@ export function CopyRow({ label, action, text, isPrimary }: CopyRowProps): React
 }
 
 export const LocalLinkNote = (): ReactNode =>
-  isOnThisComputer() && (
-    <p className="soft">
-      This Staircase runs on your own computer, so its address works only here. Others can paste the
-      link into theirs.
-    </p>
+  isLocalFile() ? (
+    <p className="soft">To open the link, others paste it into any Staircase, such as this file.</p>
+  ) : (
+    isOnThisComputer() && (
+      <p className="soft">
+        This Staircase runs on your own computer, so its address works only here. Others can paste
+        the link into theirs.
+      </p>
+    )
   );

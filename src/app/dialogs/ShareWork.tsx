@@ -9,6 +9,7 @@ import { formOf } from '../../core/lesson/readFigure.ts';
 import { writeBlock, writeSection } from '../../core/lesson/writeBlock.ts';
 import { weightOf } from '../../core/problem/problem.ts';
 import { formatCount } from '../../core/wording/counts.ts';
+import { isLocalFile } from '../page/host.ts';
 import { EMBEDDED_FIGURE } from '../page/navigation.ts';
 import { showDialog } from '../page/page.ts';
 import { downloadWork } from '../saving/download.ts';
@@ -60,7 +61,8 @@ function figureLink(title: string, { problem, settings }: ShownFigure, view: Fig
 }
 
 function snippetOf(address: string, title: string, height: number): string {
-  const named = `src="${xmlText(address)}" title="${xmlText(`Staircase: ${title}`)}"`;
+  const source = isLocalFile() ? `staircase.html${address}` : address;
+  const named = `src="${xmlText(source)}" title="${xmlText(`Staircase: ${title}`)}"`;
   return `<iframe ${named} width="100%" height="${height}" style="border:0" loading="lazy" allowfullscreen></iframe>`;
 }
 
@@ -93,6 +95,7 @@ function Embed({ state }: { readonly state: WorkspaceState }): ReactNode {
           ))}
         </select>
       </label>
+      {isLocalFile() && <p className="soft">Put this file beside your page, as staircase.html.</p>}
     </>
   );
 }
@@ -130,8 +133,8 @@ export function ShareWork(): ReactNode {
         uploaded.
       </p>
       <CopyRow label="Link" action="Copy link" text={link} isPrimary />
-      <Embed state={state} />
       <LocalLinkNote />
+      <Embed state={state} />
     </div>
   );
 }

@@ -1,8 +1,11 @@
 import { writeFragment } from '../../core/formats/document/link.ts';
 import { isLoneMatrix } from '../../core/problem/problem.ts';
+import { isLocalFile } from '../page/host.ts';
 import { screenOf, workOf, type WorkspaceState } from '../workspace/workspace.ts';
 
-export const wholeLink = (address: string): string => location.href.split('#')[0] + address;
+/** A file's path is private and of no use to others, so its links are the address alone. */
+export const wholeLink = (address: string): string =>
+  isLocalFile() ? address : location.href.split('#')[0] + address;
 
 /** `query` holds the lesson. */
 export const sharedLessonAddress = (query: string, section?: string): string =>

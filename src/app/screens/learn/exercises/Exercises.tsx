@@ -8,7 +8,7 @@ import { exerciseAt } from '../../../../core/exercises/generate.ts';
 import { withUsualNames } from '../../../../core/exercises/naming.ts';
 import { between } from '../../../../core/random/random.ts';
 import { range } from '../../../../core/relation/axes.ts';
-import { isOnThisComputer } from '../../../page/host.ts';
+import { isLocalFile, isOnThisComputer } from '../../../page/host.ts';
 import { replaceAddress } from '../../../page/navigation.ts';
 import { notify } from '../../../page/page.ts';
 import { wholeLink } from '../../../saving/link.ts';
@@ -121,11 +121,8 @@ export function Exercises({
   const key = exerciseKey(set, index);
   const classLink = wholeLink(addressOf());
   const copyLink = (): string => {
-    if (isOnThisComputer())
-      notify(
-        'news',
-        `This address works only on your computer. On another Staircase, add ${addressOf()} to its own.`,
-      );
+    if (isLocalFile() || isOnThisComputer())
+      notify('news', 'To open this link, students paste it into their own Staircase.');
     return classLink;
   };
   const next = (): void => {

@@ -12,6 +12,7 @@ import { pictureOf } from '../../../../core/formats/document/rowText.ts';
 import { writeSvg } from '../../../../core/formats/write/svg.ts';
 import { range } from '../../../../core/relation/axes.ts';
 import { rowsOf } from '../../../../core/relation/grid.ts';
+import { isLocalFile } from '../../../page/host.ts';
 import { replaceAddress } from '../../../page/navigation.ts';
 import { analyzeMatrix } from '../../../workspace/analyzedMatrix.ts';
 import { wholeLink } from '../../../saving/link.ts';
@@ -111,8 +112,8 @@ export function Worksheet({
           ))}
         </ol>
         <p>
-          Where it says “one”, other answers can be right too. Staircase judges any of them at{' '}
-          {wholeLink(exercisesAddress(set))}
+          Where it says “one”, other answers can be right too. Staircase judges any of them{' '}
+          {isLocalFile() ? 'if you paste this into it:' : 'at'} {wholeLink(exercisesAddress(set))}
         </p>
       </section>
     </>
