@@ -73,7 +73,19 @@ test('each kind is answered wrongly and then rightly, and progress is kept', asy
   await page.goto('#/learn/exercises');
   await page.reload();
   await expect(app.panel('Exercise 6')).toBeVisible();
-  await expect(page.getByRole('link', { name: 'solved' })).toHaveCount(5);
+  const ticks = page.getByRole('link', { name: 'solved' });
+  await expect(ticks).toHaveCount(5);
+
+  // A tick goes with its answer.
+  await ticks.first().click();
+  await expect(judgement(page)).toContainText('Right.');
+  await toggle(app, 'a');
+  await expect(ticks).toHaveCount(4);
+  await ticks.first().click();
+  await app.button('Reset').dblclick();
+  await expect(ticks).toHaveCount(3);
+  await page.goto('#/learn');
+  await expect(page.getByText('You have worked on 4.')).toBeVisible();
 });
 
 test('hints lead up to a solution, which does not count as solved', async ({ app, page }) => {
@@ -90,7 +102,7 @@ test('hints lead up to a solution, which does not count as solved', async ({ app
   await expect(page.getByRole('link', { name: 'solved' })).toHaveCount(0);
 });
 
-test('a clicker shows a solution, takes it back, and goes on, and nothing is recorded', async ({
+test('a clicker shows a solution, takes it back, and goes on, and is recorded only if an answer follows', async ({
   app,
   page,
 }) => {
@@ -103,6 +115,11 @@ test('a clicker shows a solution, takes it back, and goes on, and nothing is rec
   await app.keys('PageDown', 'PageDown');
   await expect(app.panel('Exercise 2')).toBeVisible();
   expect(await page.evaluate(() => Object.keys(localStorage).join())).not.toContain('exercise:');
+
+  await app.keys('PageDown');
+  await toggle(app, 'aa');
+  await app.press('Check');
+  await expect(page.getByText('It earns no point')).toBeVisible();
 });
 
 test('a class link gives everyone the set, and its worksheet has the key on a page of its own', async ({

@@ -37,7 +37,7 @@ const command = (...flags) =>
     maxBuffer: 2 ** 25,
   });
 
-test('a lesson’s link leaves the notes out, opens when pasted, and keeps its own progress', async ({
+test('a lesson’s link leaves the notes out, opens when pasted, and keeps answers through an edit', async ({
   app,
   page,
 }) => {
@@ -51,12 +51,12 @@ test('a lesson’s link leaves the notes out, opens when pasted, and keeps its o
   expect(link).toContain(lessonQuery(LESSON.replace('> [!NOTES] Wait for the room.', '')));
   await app.keys('Escape');
 
-  // The course and this other lesson have a section of the same id.
+  // The course has a section of the same id.
   await page.goto('#/learn/1');
   await expect(page.locator('[data-section=supports] .choices')).toBeVisible();
   await page.goto(linkTo(`${LESSON.replace(TITLE, 'Other')}\n\`\`\`staircase view=no\n1\n\`\`\``));
   await expect(page.getByRole('heading', { name: 'Other' })).toBeVisible();
-  await expect(page.locator('.choices')).toBeVisible();
+  await expect(page.locator('.after .outcome')).toBeVisible();
   await app.press('Share');
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText(/1 error.*line 19/);
   await app.keys('Escape');
@@ -108,6 +108,24 @@ test('the page and the command write one file, which opens offline and can make 
   await app.press('Share');
   const second = await open('second.html', (await app.download('Download file')).bytes, title);
   expect(complaints.splice(0)).toEqual([first, second]);
+
+  // Nothing that is shared from a file says where it lies.
+  await app.press('Share');
+  await expect(linkIn(page)).toHaveValue(/^#\/learn\/shared\?/);
+  await app.keys('Escape');
+  await page.goto(`${second}#/learn/worksheet?set=7&count=1`);
+  await expect(app.panel('Answer key')).toContainText('into it: #/learn/exercises?set=7');
+  await page.getByRole('link', { name: 'Workbench' }).click();
+  await app.open('011/101');
+  await app.press('Share');
+  await expect(page.getByRole('textbox', { name: 'Embed' })).toHaveValue(/src="staircase.html#\//);
+  const link = await linkIn(page).inputValue();
+  expect(link).toMatch(/^#\/\?d=/);
+  await context.setOffline(false);
+  await page.goto('./');
+  await expect(app.grid).toBeVisible();
+  await app.paste(link);
+  await app.expectPicture('011/101');
 });
 
 test('Share gives the address of the Atlas as it stands, and of each page of Learn', async ({

@@ -1,9 +1,14 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import { zipSync } from 'fflate';
 import { HOMEWORK_LESSON } from '../src/core/testing/homework.ts';
-import { expect, test } from './workbench.ts';
+import { expect, test, Workbench } from './workbench.ts';
+
+/** What a former release stored for a lesson. */
+const FORMER = JSON.parse(readFileSync('src/core/testing/fixtures/stored-progress.json', 'utf8'))[
+  '88d5d20'
+];
 
 const rowsOf = (page) =>
   page
@@ -109,4 +114,70 @@ test('a class link sets the first exercises of a set, and their hand-in names th
   await expect.poll(() => rowsOf(page)).toEqual(['Student A ✓ – 1 / 2']);
   await page.getByRole('combobox', { name: 'The first' }).selectOption('1');
   await expect.poll(() => rowsOf(page)).toEqual(['Student A ✓ 1 / 1']);
+  await page.reload();
+  await expect.poll(() => rowsOf(page)).toEqual(['Student A ✓ 1 / 1']);
+
+  // The next homework is not graded against the one that was kept.
+  await app.pick(FORMER.handIn, 'next.json');
+  await expect(app.panel('Graded against')).toContainText('The hand-ins are for “Week 3”');
+});
+
+test('a former release’s answers open, those given in Slides count, and all can be cleared', async ({
+  app,
+  page,
+}) => {
+  await page.evaluate((facts) => {
+    for (const [key, value] of Object.entries(facts))
+      localStorage[`staircase:learn:${key}`] = value;
+  }, FORMER.facts);
+  await page.goto(FORMER.link);
+  const [guess, box] = [page.locator('.after .outcome'), app.panel('Hand in')];
+  await expect(guess).toHaveAttribute('data-outcome', 'right');
+  await expect(page.getByText('Well done.')).toBeVisible();
+  await expect(box).toContainText('Nothing is unanswered');
+
+  await app.press('Start afresh');
+  await expect(page.getByText('Well done.')).toHaveCount(0);
+  await app.press('Bring them back');
+  await expect(guess).toBeVisible();
+  await app.press('Start afresh');
+  await page.reload();
+  await expect(page.locator('.choices')).toBeVisible();
+  await expect(box).toContainText('Still unanswered: exercises 1, 2 and 3');
+
+  await app.press('Slides');
+  await app.press('Next slide');
+  await app.press('Three');
+  await app.press('Next slide');
+  await app.cell(2, 2).click();
+  await app.press('Stop presenting');
+  await expect(guess).toHaveAttribute('data-outcome', 'wrong');
+  await expect(box).toContainText('Still unanswered: exercises 2 and 3');
+});
+
+test('hand-ins find their own version of a lesson, and stay in every tab until removed', async ({
+  app,
+  page,
+  context,
+}) => {
+  for (const text of [FORMER.lesson, FORMER.lesson.replace('0 0 1 1', '0 0 0 1')]) {
+    const before = page.url();
+    await app.pick(text, 'week3.md');
+    await expect(page).not.toHaveURL(before);
+    await expect(app.panel('Hand in')).toBeVisible();
+  }
+  await app.pick(FORMER.handIn, 'a.json');
+  const rows = ['Student A ✓ ✓ ○ 2 / 3', 'Student B ✓ ✓ ○ 2 / 3'];
+  await expect.poll(() => rowsOf(page)).toEqual(rows.slice(0, 1));
+
+  const other = new Workbench(await context.newPage());
+  await other.page.goto('#/learn/grade');
+  await other.pick(FORMER.handIn.replace('Student A', 'Student B'), 'b.json');
+  await expect.poll(() => rowsOf(page)).toEqual(rows);
+  await app.button('Remove all').dblclick();
+  await expect.poll(() => rowsOf(other.page)).toEqual([]);
+  await app.press('Bring them back');
+  await expect.poll(() => rowsOf(other.page)).toEqual(rows);
+  await page.reload();
+  await expect.poll(() => rowsOf(page)).toEqual(rows);
 });

@@ -6,7 +6,6 @@ import { decode } from '../core/formats/decode.ts';
 import {
   checkFileCount,
   collect,
-  handInsOf,
   isLitter,
   type GivenFile,
   type Received,
@@ -21,7 +20,7 @@ import {
   type Homework,
 } from '../core/homework/homework.ts';
 import { HOMEWORK_LIMITS } from '../core/homework/limits.ts';
-import { originsOf } from '../core/homework/origins.ts';
+import { handInsOf, originsOf } from '../core/homework/origins.ts';
 import { checkLessonSize } from '../core/lesson/limits.ts';
 import { readLesson } from '../core/lesson/readLesson.ts';
 import { InputError, quote } from '../core/problem/inputError.ts';

@@ -1,31 +1,7 @@
-// The hand-ins that this page has been given, wherever they were dropped. They are never stored.
-import { create } from 'zustand';
-import type { Received } from '../../core/homework/collect.ts';
+// Tells hand-ins from other files, wherever they are dropped.
 import { HAND_IN_TAG, isZipName } from '../../core/homework/recognise.ts';
-import { usePage } from './page.ts';
 
-export const GRADING = '#/learn/grade';
-
-export interface Grading {
-  readonly received: readonly Received[];
-  /** How many heaps of files are being read. */
-  readonly reading: number;
-  /** A lesson that was given as a file, and the one that was on screen when hand-ins came. */
-  readonly lessonFile: { readonly name: string; readonly text: string } | null;
-  readonly seenText: string | null;
-  /** The key of what to grade against. With null it is what most hand-ins name. */
-  readonly choice: string | null;
-}
-
-export const useGrading = create<Grading>(() => ({
-  received: [],
-  reading: 0,
-  lessonFile: null,
-  seenText: null,
-  choice: null,
-}));
-
-export const isGrading = (): boolean => usePage.getState().route.address.startsWith(GRADING);
+export { isGrading } from './grading.ts';
 
 const HEAD_BYTES = 2048;
 

@@ -7,10 +7,19 @@ import {
   type Received,
 } from '../../core/homework/collect.ts';
 import { plainLine } from '../../core/homework/handIn.ts';
+import { handInsOf, originKey } from '../../core/homework/origins.ts';
 import { checkLessonSize } from '../../core/lesson/limits.ts';
 import { amendingErrors, InputError } from '../../core/problem/inputError.ts';
 import { createTask, pausing, resultOf } from '../tasks/task.ts';
-import { GRADING, isGrading, useGrading } from './handIns.ts';
+import {
+  changeGrading,
+  GRADING,
+  isGrading,
+  loadGrading,
+  useGrading,
+  useReadingCount,
+  withFiles,
+} from './grading.ts';
 import { notify } from './page.ts';
 import { useShownLesson } from './shownLesson.ts';
 
@@ -39,10 +48,8 @@ async function takeLesson(file: File): Promise<void> {
     amendingErrors(act, ({ message }) => ({ message: `${name} was not opened. ${message}` }));
   naming(() => checkLessonSize(file.size));
   const bytes = await bytesOf(file);
-  useGrading.setState({
-    lessonFile: { name, text: naming(() => decode(bytes).text) },
-    choice: 'file',
-  });
+  const { text } = naming(() => decode(bytes));
+  await changeGrading(() => ({ lessonFile: { name, text }, choice: 'file' }));
 }
 
 function tellRefusal(error: unknown): true {
@@ -56,34 +63,39 @@ export const receiveLesson = (file: File): Promise<unknown> => takeLesson(file).
 /** What lies in a folder or comes among hand-ins may be a student's, so it never replaces a chosen lesson. */
 function lessonAmong(files: readonly File[]): File | undefined {
   const lessons = files.filter((file) => /^[^/]*\.(md|markdown)$/i.test(pathOf(file)));
-  return lessons.length === 1 && (files.length === 1 || !useGrading.getState().choice)
+  return lessons.length === 1 &&
+    (files.length === 1 || !isGrading() || !useGrading.getState().choice)
     ? lessons[0]
     : undefined;
 }
 
-const countReading = (step: number): void =>
-  useGrading.setState(({ reading }) => ({ reading: reading + step }));
+/** Whether hand-ins are all for other homework than those that are kept, such as last week's. */
+function startsSitting(added: readonly Received[]): boolean {
+  const [kept, fresh] = [useGrading.getState().received, added].map((files) =>
+    handInsOf(files).map(({ origin }) => originKey(origin)),
+  );
+  return kept.length > 0 && fresh.length > 0 && !fresh.some((key) => kept.includes(key));
+}
+
+const countReading = (step: number): void => useReadingCount.setState((count) => count + step);
 
 /** See `takeHandIns`. */
 export async function receive(files: readonly File[], takesAny: boolean): Promise<boolean> {
   countReading(1);
   try {
+    await loadGrading();
     const lesson = lessonAmong(files);
     const given = files.filter((file) => file !== lesson).map(givenFile);
     const added = await resultOf(createTask<Received[]>((run) => collect(given, pausing(run))));
     const isHandIn = (file: Received): boolean =>
       'handIn' in file || (!file.isForeign && !/\.zip(\/|$)/i.test(file.path));
     if (!takesAny && !added.some(isHandIn)) return false;
-    const received = [...useGrading.getState().received, ...added];
-    checkFileCount(received.length);
-    useGrading.setState({ received });
-    if (!isGrading()) {
-      useGrading.setState({
-        choice: null,
-        seenText: useShownLesson.getState().source?.text ?? null,
-      });
-      location.assign(GRADING);
-    }
+    checkFileCount(withFiles(useGrading.getState(), added).received.length);
+    const seenText = useShownLesson.getState().source?.text ?? null;
+    const sitting =
+      isGrading() && !startsSitting(added) ? {} : { recent: added.length, choice: null, seenText };
+    await changeGrading((now) => ({ ...withFiles(now, added), ...sitting }));
+    if (!isGrading()) location.assign(GRADING);
     if (lesson) await takeLesson(lesson);
     return true;
   } catch (error) {

@@ -5,8 +5,6 @@ export interface LessonSource {
   readonly text: string;
   /** The address of the lesson, or of one of its sections. */
   readonly addressOf: (section?: string) => string;
-  /** Goes before a section's id in the keys of stored progress. It is empty for the course. */
-  readonly progressPrefix: string;
   /** Its place in the course, from 0. */
   readonly place?: number;
   /** Its id under My work. */

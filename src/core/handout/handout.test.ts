@@ -2,11 +2,8 @@ import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LESSON_LIMITS } from '../lesson/limits.ts';
-import { readLesson } from '../lesson/readLesson.ts';
-import { withoutNotes } from '../lesson/notes.ts';
 import { lessonFromHandout, writeHandout } from './handoutFile.ts';
 import { lessonQuery, readLessonQuery } from './lessonLink.ts';
-import { progressKeyOf } from './progressKey.ts';
 
 const APP = `<!doctype html>
 <html><head><title>Staircase</title>
@@ -73,13 +70,4 @@ test('the limit holds while a link is unpacked', () => {
   expect(() => read(queryOf(LESSON_LIMITS.bytes + 1))).toThrow('limit of 2 MiB');
   // Its end is missing, which only unpacking all of it would find.
   expect(() => read(queryOf(6 * LESSON_LIMITS.bytes).slice(0, -40))).toThrow('limit of 2 MiB');
-});
-
-test('progress follows a lesson’s title and questions, not its prose or notes', () => {
-  const text = `# A\n\n## One\n\nProse.\n\n\`\`\`staircase ask=equivalent\n0 1\n1 0\n\`\`\`\n\n> [!NOTES] Pause.\n`;
-  const keyOf = (written) => progressKeyOf(readLesson(written));
-  const same = [withoutNotes(text), text.replace('Prose', 'Words'), `${text}\n## Two\n\nMore.`];
-  expect(same.map(keyOf)).toEqual(same.map(() => keyOf(text)));
-  const others = [text, text.replace('# A', '# B'), text.replace('0 1', '1 1')];
-  expect(new Set(others.map(keyOf)).size).toBe(3);
 });

@@ -1,9 +1,10 @@
 // Reads a heap of files, as a course platform gives them, into hand-ins. One bad file stops no other.
 import { unzipSync, type UnzipFileInfo } from 'fflate';
+import { decode } from '../formats/decode.ts';
 import { InputError, refusal } from '../problem/inputError.ts';
 import { checkFileSize, LIMITS } from '../problem/limits.ts';
 import { formatCount } from '../wording/counts.ts';
-import { checkHandInSize, plainLine, readHandIn, type HandIn } from './handIn.ts';
+import { checkHandInSize, notAHandIn, plainLine, readHandIn, type HandIn } from './handIn.ts';
 import type { Pause } from './homework.ts';
 import { HOMEWORK_LIMITS } from './limits.ts';
 import { isZipName } from './recognise.ts';
@@ -83,6 +84,17 @@ function filesInZip(path: string, bytes: Uint8Array): GivenFile[] {
   }));
 }
 
+function handInIn(bytes: Uint8Array): HandIn {
+  checkHandInSize(bytes.length);
+  let decoded;
+  try {
+    decoded = decode(bytes);
+  } catch (error) {
+    throw error instanceof InputError ? notAHandIn() : error;
+  }
+  return readHandIn(decoded.text, Boolean(decoded.warnings));
+}
+
 /** Throws only past the limit on their number. */
 export async function collect(given: readonly GivenFile[], pause?: Pause): Promise<Received[]> {
   const received: Received[] = [];
@@ -91,7 +103,7 @@ export async function collect(given: readonly GivenFile[], pause?: Pause): Promi
   async function open(file: GivenFile, depth: number): Promise<HandIn | GivenFile[]> {
     if (!isZipName(file.path)) {
       checkHandInSize(file.size);
-      return readHandIn(await file.read());
+      return handInIn(await file.read());
     }
     checkFileSize(file.size);
     if (depth >= MOST_NESTED_ARCHIVES || (depth && (bytesUnpacked += file.size) > LIMITS.fileBytes))
@@ -118,6 +130,3 @@ export async function collect(given: readonly GivenFile[], pause?: Pause): Promi
   await take(given, 0);
   return received;
 }
-
-export const handInsOf = (received: readonly Received[]): HandIn[] =>
-  received.flatMap((file) => ('handIn' in file ? [file.handIn] : []));

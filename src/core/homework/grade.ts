@@ -97,7 +97,9 @@ function differenceOf(
       'It is for another version of the lesson, with the same exercises, so it is graded in full.';
     return own.lesson.wording === origin.lesson.wording ? null : { kind: 'wording', message };
   }
-  if (!isSameTitle) {
+  // Under another title it is the same lesson only if exercises were just added, or just removed.
+  const isRenamed = 'lesson' in origin && 'lesson' in own && !(missing.length && extra);
+  if (!isSameTitle && !isRenamed) {
     const message = `It is for another ${'set' in own ? 'set' : 'lesson'}, ${quote(plainLine(titleOf(own)))}.`;
     return { kind: 'elsewhere', message };
   }
@@ -112,6 +114,18 @@ function differenceOf(
     ? `without ${exercisesAt(missing)}. The rest is graded`
     : `with ${extra} more than are graded`;
   return { kind: 'version', message: `${start}, ${ending}.` };
+}
+
+/** From 0 to 1: how many exercises the hand-ins share with a homework. Equal wording breaks a tie. */
+export function fitOf(homework: Homework, handIns: readonly HandIn[]): number {
+  let sum = 0;
+  for (const handIn of handIns) {
+    const answers = answersTo(homework, handIn);
+    const kind = differenceOf(homework, handIn, answers)?.kind;
+    const share = answers.filter(Boolean).length / Math.max(answers.length, handIn.answers.length);
+    if (kind !== 'elsewhere') sum += kind ? 0.999 * share : share;
+  }
+  return sum / handIns.length;
 }
 
 /** The notes that need no lesson. */

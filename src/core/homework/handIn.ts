@@ -1,8 +1,7 @@
 // The file that a student hands in. It holds answers, and neither a score nor a matrix.
 import * as v from 'valibot';
 import { DIFFICULTIES, EXERCISE_KINDS, MOST_SEED } from '../exercises/exercise.ts';
-import { decode } from '../formats/decode.ts';
-import { InputError, refusal } from '../problem/inputError.ts';
+import { refusal, type InputError } from '../problem/inputError.ts';
 import type { Origin } from './homework.ts';
 import { HOMEWORK_LIMITS } from './limits.ts';
 import { HAND_IN_TAG } from './recognise.ts';
@@ -76,7 +75,7 @@ const SCHEMA = v.object({
   ),
 });
 
-const notAHandIn = (): InputError => refusal('unsupported', 'It is not a hand-in.');
+export const notAHandIn = (): InputError => refusal('unsupported', 'It is not a hand-in.');
 
 export function checkHandInSize(bytes: number): void {
   if (bytes > HOMEWORK_LIMITS.bytes)
@@ -86,18 +85,11 @@ export function checkHandInSize(bytes: number): void {
     );
 }
 
-function parse(input: Uint8Array | string): Record<string, unknown> {
-  let decoded;
-  try {
-    decoded = decode(input);
-  } catch (error) {
-    throw error instanceof InputError ? notAHandIn() : error;
-  }
-  const { text, warnings } = decoded;
+function parse(text: string, isGuessed: boolean): Record<string, unknown> {
   if (!text.trim()) throw refusal('unsupported', 'It is empty.');
   if (!text.includes(`"${HAND_IN_TAG}"`)) throw notAHandIn();
   // A guessed code page could give the points to a misspelt name.
-  if (warnings) throw refusal('encoding', 'It is damaged: it was saved again, and not as UTF-8.');
+  if (isGuessed) throw refusal('encoding', 'It is damaged: it was saved again, and not as UTF-8.');
   try {
     return Object(JSON.parse(text));
   } catch {
@@ -105,10 +97,12 @@ function parse(input: Uint8Array | string): Record<string, unknown> {
   }
 }
 
-/** A refusal of the kind `unsupported` means that the file is something else altogether. */
-export function readHandIn(input: Uint8Array | string): HandIn {
-  checkHandInSize(input.length);
-  const data = parse(input);
+/**
+ * `isGuessed` says that the text's encoding is in doubt. A refusal of the kind `unsupported` means
+ * that the file is something else altogether.
+ */
+export function readHandIn(text: string, isGuessed = false): HandIn {
+  const data = parse(text, isGuessed);
   if (data.format !== HAND_IN_TAG) throw notAHandIn();
   if (typeof data.version === 'number' && data.version > VERSION)
     throw refusal(

@@ -6,12 +6,12 @@ import { solve } from '../exercises/solve.ts';
 import { readLesson } from '../lesson/readLesson.ts';
 import { withoutNotes } from '../lesson/notes.ts';
 import { HOMEWORK_LESSON, RIGHT, WRONG } from '../testing/homework.ts';
-import { collect, handInsOf } from './collect.ts';
+import { collect } from './collect.ts';
 import { grade, wrongAnswersTo } from './grade.ts';
 import { writeGradebook } from './gradebook.ts';
 import { readHandIn, writeHandIn } from './handIn.ts';
 import { homeworkOfSet, lessonHomework } from './homework.ts';
-import { originsOf } from './origins.ts';
+import { handInsOf, originsOf } from './origins.ts';
 
 const homeworkOf = (text) => lessonHomework(readLesson(text));
 const HOMEWORK = homeworkOf(HOMEWORK_LESSON);
@@ -224,10 +224,13 @@ test('a name stays one field of text in the CSV', async () => {
   ]);
 });
 
-test('a hand-in that was saved again is read unless its letters would be a guess', () => {
+test('a hand-in that was saved again is read unless its letters would be a guess', async () => {
   const text = handIn('Student É', RIGHT);
-  expect(readHandIn(Buffer.from(`\uFEFF${text}`, 'utf16le'))).toEqual(readHandIn(text));
-  expect(() => readHandIn(Buffer.from(text, 'latin1'))).toThrow('not as UTF-8');
+  const files = { a: Buffer.from(`\uFEFF${text}`, 'utf16le'), b: Buffer.from(text, 'latin1') };
+  expect(await collect(given(files))).toMatchObject([
+    { handIn: readHandIn(text) },
+    { fault: expect.stringContaining('not as UTF-8') },
+  ]);
 });
 
 // Students' files outlive a release. Never update this one.

@@ -28,10 +28,12 @@ export interface Homework {
   readonly exercises: readonly HomeworkExercise[];
 }
 
-const fingerprintOf = (text: string): string =>
-  crc64(strToU8(text.normalize()))
+export const checksumOf = (text: string): string =>
+  crc64(strToU8(text))
     .map((byte) => byte.toString(16).padStart(2, '0'))
     .join('');
+
+export const fingerprintOf = (text: string): string => checksumOf(text.normalize());
 
 function homeworkExercise(exercise: NamedExercise, title = ''): HomeworkExercise {
   const { kind, grid, names, labels } = exercise;

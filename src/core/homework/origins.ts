@@ -1,5 +1,9 @@
+import type { Received } from './collect.ts';
 import { titleOf, type Origin } from './homework.ts';
 import type { HandIn } from './handIn.ts';
+
+export const handInsOf = (received: readonly Received[]): HandIn[] =>
+  received.flatMap((file) => ('handIn' in file ? [file.handIn] : []));
 
 /** Groups of items with equal keys, the largest first and otherwise as they came. */
 export function groupsOf<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {

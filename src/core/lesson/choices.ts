@@ -158,7 +158,7 @@ function countChoices(right: number, random: Random): Choice[] {
 const listed = (...choices: [string, boolean][]): Choice[] =>
   choices.map(([words, isRight]) => ({ words: [textNode(words)], isRight }));
 
-/** The same figure always gets the same choices, since a student's answer is stored by its place. */
+/** The same figure always gets the same choices, so that a student's stored one is among them. */
 export function usualChoices(finding: Finding, ask: AskName, subject: Subject): Choice[] {
   let seed = 1;
   for (const letter of subject.source) seed = (Math.imul(seed, 31) + letter.charCodeAt(0)) >>> 0;

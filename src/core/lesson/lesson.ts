@@ -130,7 +130,7 @@ export interface Remark {
 
 /** One slide. A `##` section with several figures gives one of these for each. */
 export interface Section {
-  /** Unique in the lesson. It is part of the section's address, and the key of its saved answer. */
+  /** Unique in the lesson. It is part of the section's address. */
   readonly id: string;
   /** As plain text, and as it is drawn. Both are empty before the first `##`. */
   readonly title: string;

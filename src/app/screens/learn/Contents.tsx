@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Thumbnail } from '../../../components/matrix/Thumbnail.tsx';
 import { sampleScene } from '../../../core/figure/sample.ts';
 import { asPlain, type Scene } from '../../../core/figure/scene.ts';
+import { keysInCourse } from '../../../core/homework/progress.ts';
 import { plainText } from '../../../core/lesson/prose.ts';
 import { plural } from '../../../core/wording/counts.ts';
 import { SINGLE_FILE } from '../../page/host.ts';
@@ -13,7 +14,7 @@ import { LEARN, lessonAddress } from './addresses.ts';
 import { COURSE } from './course/texts.ts';
 import { courseOutline } from './courseOutline.ts';
 import { FileLessonCard } from './handouts/FileLessonCard.tsx';
-import { countSolved, guessIn, guessKey, useProgress } from './progress.ts';
+import { countTried, useProgress } from './progress.ts';
 import { readAhead } from './reading.ts';
 import { useArrival } from './useArrival.ts';
 import { OwnLessons } from './writing/OwnLessons.tsx';
@@ -37,8 +38,7 @@ function LessonCard({ lesson }: { readonly lesson: number }): ReactNode {
   const outline = courseOutline(lesson);
   const sections = outline?.sections.filter(({ asks }) => asks) ?? [];
   const done = useProgress(
-    ({ facts }) =>
-      sections.filter(({ id }) => guessIn(facts, guessKey('', id)) !== undefined).length,
+    ({ facts }) => sections.filter(({ id }) => facts[keysInCourse(id).answer]).length,
   );
   const scene = useTask(PICTURES).value?.[lesson];
   if (!outline) return null;
@@ -67,7 +67,7 @@ function LessonCard({ lesson }: { readonly lesson: number }): ReactNode {
 }
 
 export function Contents({ refusal }: { readonly refusal?: string }): ReactNode {
-  const solved = useProgress(({ facts }) => countSolved(facts));
+  const tried = useProgress(({ facts }) => countTried(facts));
   const heading = useArrival('Learn');
   return (
     <div className="contents">
@@ -97,7 +97,7 @@ export function Contents({ refusal }: { readonly refusal?: string }): ReactNode 
             <a className="panel more-card" href={`${LEARN}/exercises`}>
               <PencilLine aria-hidden /> <strong>Exercises</strong>{' '}
               <span className="soft">
-                {solved ? `You have solved ${solved}.` : 'Five kinds at three levels.'} Share or
+                {tried ? `You have worked on ${tried}.` : 'Five kinds at three levels.'} Share or
                 print a set for a class.
               </span>
             </a>

@@ -23,7 +23,6 @@ const GradingPage = onDemand(() => import('./homework/GradingPage.tsx'));
 const courseLesson = (place: number): LessonSource => ({
   text: COURSE[place],
   addressOf: (section) => lessonAddress(place, section),
-  progressPrefix: '',
   place,
 });
 

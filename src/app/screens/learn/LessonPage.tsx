@@ -3,6 +3,7 @@ import { memo, useState, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
 import { useGrowingCount } from '../../../components/controls/useGrowingCount.ts';
 import { Markdown } from '../../../components/text/Markdown.tsx';
+import { guessIn, guessText } from '../../../core/homework/progress.ts';
 import type { Lesson, Section } from '../../../core/lesson/lesson.ts';
 import { COMMANDS } from '../../commands/commands.ts';
 import { printLesson } from '../../page/printing.ts';
@@ -12,7 +13,7 @@ import { courseOutline } from './courseOutline.ts';
 import { COURSE } from './course/texts.ts';
 import { GradeLink } from './homework/GradeLink.tsx';
 import { HandInBox } from './homework/HandInBox.tsx';
-import { guessIn, guessKey, note, useProgress } from './progress.ts';
+import { clearAnswer, noteAnswer, useProgress, type LessonKeys } from './progress.ts';
 import { KEPT_FIGURES, SectionView } from './SectionView.tsx';
 import { useArrival } from './useArrival.ts';
 import { EditButton } from './writing/EditButton.tsx';
@@ -20,6 +21,7 @@ import { EditButton } from './writing/EditButton.tsx';
 interface LessonPageProps {
   readonly source: LessonSource;
   readonly lesson: Lesson;
+  readonly keys: LessonKeys;
   /** The one to arrive at. */
   readonly section?: Section;
 }
@@ -70,31 +72,35 @@ export function CourseOpening({ place }: { readonly place: number }): ReactNode 
 
 /** A section with its stored guess. Another section's guess does not draw it again. */
 const StoredSection = memo(function StoredSection(props: Required<LessonPageProps>): ReactNode {
-  const key = guessKey(props.source.progressPrefix, props.section.id);
-  const guess = useProgress(({ facts }) => guessIn(facts, key));
-  return <SectionView {...props} guess={guess} onGuess={(choice) => note(key, String(choice))} />;
+  const { prediction } = props.section;
+  const keys = props.keys.get(props.section);
+  const text = useProgress(({ facts }) => keys && facts[keys.answer]);
+  if (!keys || !prediction) return <SectionView {...props} keys={keys} />;
+  const onGuess = (guess: number): void => noteAnswer(keys, 'answer', guessText(prediction, guess));
+  return <SectionView {...props} keys={keys} guess={guessIn(text, prediction)} onGuess={onGuess} />;
 });
 
 /** So many sections are drawn at once, from where the reader arrives, and so many in each later frame. */
 const SECTIONS = { first: 8, later: 3 };
 
-export function LessonPage({ source, lesson, section: anchor }: LessonPageProps): ReactNode {
-  const { place, progressPrefix } = source;
+export function LessonPage({ source, lesson, keys, section: anchor }: LessonPageProps): ReactNode {
+  const { place } = source;
   const { title, summary, sections } = lesson;
-  const asking = sections.filter(({ prediction }) => prediction);
-  const hasGuessed = useProgress(({ facts }) =>
-    asking.some(({ id }) => guessIn(facts, guessKey(progressPrefix, id)) !== undefined),
-  );
+  const asking = [...keys].filter(([{ prediction }]) => prediction);
+  const hasGuessed = useProgress(({ facts }) => asking.some(([, { answer }]) => facts[answer]));
   const heading = useArrival(title, anchor?.id);
   const start = anchor ? sections.indexOf(anchor) : 0;
   const drawn = useGrowingCount(sections.length, SECTIONS.later, start + SECTIONS.first);
   const [round, setRound] = useState(0);
-  const startOver = (): void => {
-    for (const { id, figure } of asking) {
-      note(guessKey(progressPrefix, id), undefined);
+  const clearGuesses = (): void => {
+    for (const [{ figure }, own] of asking) {
+      clearAnswer(own);
       if (figure) KEPT_FIGURES.delete(figure);
     }
     setRound(round + 1);
+  };
+  const startOver = (): void => {
+    clearGuesses();
     heading.current?.focus();
   };
   return (
@@ -125,12 +131,14 @@ export function LessonPage({ source, lesson, section: anchor }: LessonPageProps)
         )}
         {sections.slice(0, drawn).map((section) => (
           <StoredSection
-            key={`${section.id} ${section.prediction && round}`}
-            {...{ source, lesson, section }}
+            key={`${section.id} ${keys.get(section)?.answer} ${keys.has(section) && round}`}
+            {...{ source, lesson, keys, section }}
           />
         ))}
       </div>
-      {drawn === sections.length && <HandInBox source={source} lesson={lesson} />}
+      {drawn === sections.length && (
+        <HandInBox {...{ lesson, keys, hasGuessed }} onClear={clearGuesses} />
+      )}
       {place !== undefined && <CourseLinks place={place} />}
     </>
   );

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { Clicker } from '../../../components/player/clicker.ts';
 import { Markdown } from '../../../components/text/Markdown.tsx';
+import { NO_GUESS } from '../../../core/homework/progress.ts';
 import type { Lesson } from '../../../core/lesson/lesson.ts';
 import { Handout } from './Handout.tsx';
-import { NO_GUESS } from './progress.ts';
 import { SectionView, SpeakerNotes } from './SectionView.tsx';
 
 /** A lesson for its author: every answer and note is shown, and nothing is stored. */

@@ -9,6 +9,7 @@ import { Waiting } from '../../views/common/Waiting.tsx';
 import { LEARN } from './addresses.ts';
 import { Handout } from './Handout.tsx';
 import { CourseOpening, LessonPage } from './LessonPage.tsx';
+import { useLessonKeys } from './progress.ts';
 import { readAhead, readingOf } from './reading.ts';
 import { Slides } from './Slides.tsx';
 
@@ -20,15 +21,16 @@ interface LessonViewProps {
 
 /** Any lesson, as a page or as slides. */
 export function LessonView({ source, section: name }: LessonViewProps): ReactNode {
-  const { text, place, progressPrefix, savedId } = source;
+  const { text, place, savedId } = source;
   const task = readingOf(text);
   const { value: lesson, status, error } = useTask(task);
+  const keys = useLessonKeys(source, lesson);
   const isPresenting = usePage((page) => page.isPresenting);
   const announce = useEffectEvent(() => useShownLesson.setState({ source }));
   useEffect(() => {
     announce();
     return () => useShownLesson.setState({ source: null });
-  }, [text, place, progressPrefix, savedId]);
+  }, [text, place, savedId]);
   useEffect(() => {
     if (lesson && place !== undefined) void readAhead(place + 1, place - 1);
   }, [lesson, place]);
@@ -47,7 +49,7 @@ export function LessonView({ source, section: name }: LessonViewProps): ReactNod
         <Waiting task={task} what="Reading the lesson" />
       </div>
     );
-  const shown = { source, lesson, section: lesson.sections.find(({ id }) => id === name) };
+  const shown = { source, lesson, keys, section: lesson.sections.find(({ id }) => id === name) };
   return (
     <SectionAddress value={source.addressOf}>
       {isPresenting ? (
@@ -55,7 +57,7 @@ export function LessonView({ source, section: name }: LessonViewProps): ReactNod
       ) : (
         // On a page of many figures, Page Down scrolls.
         <Clicker value={null}>
-          <LessonPage key={`${place} ${progressPrefix}`} {...shown} />
+          <LessonPage key={`${place} ${savedId ?? lesson.title}`} {...shown} />
         </Clicker>
       )}
       <Handout lesson={lesson} />

@@ -1,6 +1,7 @@
 import { clsx } from 'clsx';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Markdown } from '../../../components/text/Markdown.tsx';
+import type { AnswerKeys } from '../../../core/homework/progress.ts';
 import type { Figure, Lesson, Section } from '../../../core/lesson/lesson.ts';
 import type { LessonSource } from '../../page/shownLesson.ts';
 import { useNearness } from '../../views/figures/useNearness.ts';
@@ -18,8 +19,10 @@ const MOST_DRAWN_AT_ONCE = 8;
 interface SectionViewProps {
   readonly lesson: Lesson;
   readonly section: Section;
-  /** That of a reader's page. Without one nothing is stored, and no figure is kept. */
+  /** That of a reader's page. Without one no figure is kept. */
   readonly source?: LessonSource;
+  /** Without them an exercise stores nothing. */
+  readonly keys?: AnswerKeys;
   /** A preview shows what follows an exercise, and the speaker's notes. Paper has neither. */
   readonly medium?: 'page' | 'preview' | 'paper';
   /** Undefined until the reader has made one, or declined to. */
@@ -52,7 +55,7 @@ export function SpeakerNotes({ notes }: Pick<Section, 'notes'>): ReactNode {
 
 /** Prose, then a figure with its question or an exercise, and then what that held back. */
 export function SectionView(props: SectionViewProps): ReactNode {
-  const { lesson, section, source, medium = 'page', guess, onGuess } = props;
+  const { lesson, section, source, keys, medium = 'page', guess, onGuess } = props;
   const { id, title, line, continues, before, figure, fault, prediction, exercise, after } =
     section;
   const [isDone, setDone] = useState(false);
@@ -97,7 +100,7 @@ export function SectionView(props: SectionViewProps): ReactNode {
         <OnceNear isLazy={isLazy}>
           <LessonExercise
             key={figure?.source}
-            source={source}
+            keys={keys}
             section={section}
             number={exerciseNumber(lesson, section)}
             onDone={() => setDone(true)}

@@ -4,6 +4,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Button, IconButton } from '../../../components/controls/Button.tsx';
 import { Clicker, useClicker, type Stepper } from '../../../components/player/clicker.ts';
 import { Markdown } from '../../../components/text/Markdown.tsx';
+import { guessText, NO_GUESS } from '../../../core/homework/progress.ts';
 import type { Figure, Lesson, Section } from '../../../core/lesson/lesson.ts';
 import { nameThePage, replaceAddress } from '../../page/navigation.ts';
 import { fillScreen, usePresenter } from '../../page/presenting.ts';
@@ -14,7 +15,7 @@ import { courseOutline } from './courseOutline.ts';
 import { LessonExercise } from './exercises/LessonExercise.tsx';
 import { openNotes } from './notesWindow.ts';
 import { PagedProse } from './PagedProse.tsx';
-import { NO_GUESS } from './progress.ts';
+import { noteAnswer, type LessonKeys } from './progress.ts';
 import { Outcome } from './Question.tsx';
 import { exerciseNumber, Fault, Heading, Invitation, SectionFigure } from './SectionParts.tsx';
 import { SpeakerView } from './SpeakerView.tsx';
@@ -23,6 +24,7 @@ import './slides.css';
 interface SlidesProps {
   readonly source: LessonSource;
   readonly lesson: Lesson;
+  readonly keys: LessonKeys;
   /** Without one, the title's slide is shown. */
   readonly section?: Section;
 }
@@ -89,7 +91,7 @@ function NotesButtons(): ReactNode {
 export function Slides(props: SlidesProps): ReactNode {
   const { source, lesson, section } = props;
   const { title, sections } = lesson;
-  // Each talk starts afresh, whatever this browser's reader has answered or changed.
+  // Each talk asks its predictions afresh, whatever this browser's reader has answered or changed.
   const [talk, setTalk] = useState(new Map<Section | Lesson, Progress>());
   const [kept] = useState(new WeakMap<Figure, Workspace>());
   const [pages, setPages] = useState(1);
@@ -107,7 +109,7 @@ export function Slides(props: SlidesProps): ReactNode {
   const turn = (step: 1 | -1): boolean => {
     const address = addressBeside(props, step);
     if (!address) return false;
-    // An exercise is blank when the talk comes back to it.
+    // A solution is hidden again when the talk comes back to it.
     if (section?.exercise) go({ page: step > 0 ? Infinity : 0 });
     replaceAddress(address);
     return true;
@@ -128,6 +130,13 @@ export function Slides(props: SlidesProps): ReactNode {
   };
   const step: Stepper = (way) => (way > 0 ? forward() : back());
   useClicker(step);
+
+  const keys = section && props.keys.get(section);
+  const onGuess = (choice: number): void => {
+    if (keys && section.prediction && choice !== NO_GUESS)
+      noteAnswer(keys, 'answer', guessText(section.prediction, choice));
+    go({ guess: choice, page: 0 });
+  };
 
   const place = section ? sections.indexOf(section) : -1;
   const prose = (words: ReactNode): ReactNode => (
@@ -152,6 +161,7 @@ export function Slides(props: SlidesProps): ReactNode {
             {section.exercise ? (
               <div className="exercise-frame flex-column">
                 <LessonExercise
+                  keys={keys}
                   section={section}
                   number={exerciseNumber(lesson, section)}
                   onDone={() =>
@@ -160,11 +170,7 @@ export function Slides(props: SlidesProps): ReactNode {
                 />
               </div>
             ) : (
-              <SectionFigure
-                {...{ lesson, section, guess, kept }}
-                outcome={null}
-                onGuess={(choice) => go({ guess: choice, page: 0 })}
-              />
+              <SectionFigure {...{ lesson, section, guess, kept, onGuess }} outcome={null} />
             )}
           </Clicker>
         </section>

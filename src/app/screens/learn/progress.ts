@@ -1,13 +1,19 @@
 // What a student has done. One key for each fact, so that tabs never overwrite each other's.
+import { useEffect, useMemo } from 'react';
 import { create } from 'zustand';
-import type { ExerciseSet } from '../../../core/exercises/exercise.ts';
+import { carriedOver } from '../../../core/homework/carryOver.ts';
+import {
+  keysAt,
+  keysInCourse,
+  questionsOf,
+  scopeOf,
+  type AnswerKeys,
+  type Facts,
+} from '../../../core/homework/progress.ts';
+import type { Lesson, Section } from '../../../core/lesson/lesson.ts';
+import type { LessonSource } from '../../page/shownLesson.ts';
 
 const PREFIX = 'staircase:learn:';
-
-/** The guess of a reader who asked to be shown. */
-export const NO_GUESS = -1;
-
-type Facts = Readonly<Partial<Record<string, string>>>;
 
 function storedFacts(): Facts {
   try {
@@ -40,21 +46,43 @@ export function note(key: string, value: string | undefined): void {
   }
 }
 
-/** `prefix` is that of the lesson's source. */
-export const guessKey = (prefix: string, section: string): string => `guess:${prefix}${section}`;
-
-export function guessIn(facts: Facts, key: string): number | undefined {
-  const guess = facts[key];
-  return guess === undefined ? undefined : Number(guess);
+export function noteAnswer(keys: AnswerKeys, part: 'answer' | 'status', value: string): void {
+  note(keys[part], value);
+  if (keys.time) note(keys.time, String(Date.now()));
 }
 
-/** Its value is "solved", or "shown" if the solution was looked at first. */
-export const exerciseKey = ({ seed, difficulty, kind }: ExerciseSet, index: number): string =>
-  `exercise:${seed}:${difficulty}:${kind}:${index}`;
+export function clearAnswer(keys: AnswerKeys): void {
+  if (useProgress.getState().facts[keys.status]) note(keys.status, undefined);
+  noteAnswer(keys, 'answer', '');
+}
+
+/** Where each question of a lesson keeps its answer. */
+export type LessonKeys = ReadonlyMap<Section, AnswerKeys>;
+
+/** Also takes over the answers that were given in other versions of the lesson. */
+export function useLessonKeys({ place, savedId }: LessonSource, lesson?: Lesson): LessonKeys {
+  const isCourse = place !== undefined;
+  useEffect(() => {
+    if (!lesson || isCourse) return;
+    const added = carriedOver(useProgress.getState().facts, lesson, savedId);
+    for (const [key, value] of Object.entries(added)) note(key, value);
+  }, [lesson, isCourse, savedId]);
+  return useMemo(() => {
+    const keys = new Map<Section, AnswerKeys>();
+    if (lesson)
+      for (const [section, name] of questionsOf(lesson))
+        keys.set(
+          section,
+          isCourse ? keysInCourse(section.id) : keysAt(scopeOf(lesson, savedId) + name),
+        );
+    return keys;
+  }, [lesson, isCourse, savedId]);
+}
+
+/** Of generated exercises. It judges none, since that would mean drawing them all. */
+export const countTried = (facts: Facts): number =>
+  new Set(Object.keys(facts).flatMap((key) => (facts[key] && /exercise:.*/.exec(key)?.[0]) || []))
+    .size;
 
 /** Its value is the query of the set that was last worked on. */
 export const LAST_SET = 'set';
-
-export const countSolved = (facts: Facts): number =>
-  Object.entries(facts).filter(([key, value]) => key.startsWith('exercise:') && value === 'solved')
-    .length;

@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import temml from 'temml';
 import { expect, test } from 'vitest';
 import { GLOSSARY } from '../../../../components/text/glossary.ts';
+import { guessIn, keysInCourse } from '../../../../core/homework/progress.ts';
 import { nodesIn } from '../../../../core/lesson/prose.ts';
 import { readLesson } from '../../../../core/lesson/readLesson.ts';
 import { Network, networkOfGrid } from '../../../../core/network/network.ts';
@@ -55,6 +57,19 @@ test('every formula is typeset, every term is defined, and no mark is left over'
     if (type === 'text') expect(value).not.toMatch(/[$*[\]\\]/);
     if (url?.startsWith('term:')) expect(GLOSSARY).toHaveProperty(url.slice('term:'.length));
   }
+});
+
+test('each last choice that a former release stored is still the last', () => {
+  const stored = JSON.parse(readFileSync('src/core/testing/fixtures/stored-progress.json', 'utf8'));
+  const counts = Object.values(stored).map(
+    ({ facts }) =>
+      sections.filter(
+        ({ id, prediction }) =>
+          prediction &&
+          guessIn(facts[keysInCourse(id).answer], prediction) === prediction.choices.length - 1,
+      ).length,
+  );
+  expect(counts).toEqual([26, 33]);
 });
 
 // The keys are in students' links and storage, and the choices' places are in their storage.

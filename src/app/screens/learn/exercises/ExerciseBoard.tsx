@@ -8,6 +8,7 @@ import { mistakeIn } from '../../../../core/exercises/judge.ts';
 import { problemOf } from '../../../../core/exercises/naming.ts';
 import { solve } from '../../../../core/exercises/solve.ts';
 import { withoutParts } from '../../../../core/figure/scene.ts';
+import type { Tick } from '../../../../core/homework/progress.ts';
 import { runShortcut } from '../../../commands/shortcuts.ts';
 import { openWork } from '../../../page/navigation.ts';
 import { offering } from '../../../page/offers.ts';
@@ -28,8 +29,8 @@ import { answerText, KIND_NAMES, solutionText, taskText } from './wording.tsx';
 export interface ExerciseBoardProps {
   readonly exercise: NamedExercise;
   readonly number: number;
-  /** A right answer that is there from the start is then shown as checked. */
-  readonly wasDone: boolean;
+  /** That of the stored answer. With one, a right answer that is there from the start shows as checked. */
+  readonly mark?: Tick;
   /** Hears of each of the student's own answers, but not of a solution that is shown. */
   readonly onAnswer: (answer: Answer) => void;
   readonly onDone: (how: 'solved' | 'shown' | 'presented') => void;
@@ -44,7 +45,7 @@ function ClickerSteps({ onStep }: { readonly onStep: Stepper }): ReactNode {
 
 /** The task, the matrix to answer on, and the feedback. */
 export function ExerciseBoard(props: ExerciseBoardProps): ReactNode {
-  const { exercise, number, wasDone, onAnswer, onDone, onNext } = props;
+  const { exercise, number, mark, onAnswer, onDone, onNext } = props;
   const workspace = useWorkspace();
   const work = useWorkspaceState(workOf);
   const isPresenting = usePage((page) => page.isPresenting);
@@ -63,7 +64,7 @@ export function ExerciseBoard(props: ExerciseBoardProps): ReactNode {
     [isHinting, exercise, original],
   );
   // A judgement, or a solution with the answer that it replaced, holds until the work changes.
-  const [checked, setChecked] = useState<Work | null>(() => (wasDone && !judge() ? work : null));
+  const [checked, setChecked] = useState<Work | null>(() => (mark && !judge() ? work : null));
   const [solution, setSolution] = useState<{ work: Work; own: Answer } | null>(null);
   const own = solution?.work === work ? solution.own : null;
   const isJudged = checked === work || own !== null;
@@ -88,6 +89,8 @@ export function ExerciseBoard(props: ExerciseBoardProps): ReactNode {
   const tell = useEffectEvent(() => {
     if (own || areSameAnswer(told.current, answer)) return;
     told.current = answer;
+    // A solution that was presented counts as shown once the student answers after it.
+    if (solution) onDone('shown');
     onAnswer(answer);
   });
   useEffect(() => tell(), [answer]);
@@ -210,6 +213,9 @@ export function ExerciseBoard(props: ExerciseBoardProps): ReactNode {
             </>
           )}
         </div>
+        {isRight && !own && mark === 'shown' && (
+          <p className="soft">It earns no point, since a solution was shown.</p>
+        )}
         {own && !areSameAnswer(own, blank) && (
           <AnswerPicture exercise={exercise} answer={own} subject="Your answer" />
         )}

@@ -1,14 +1,13 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { areSameAnswer, blankAnswer } from '../../../../core/exercises/answer.ts';
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { areSameAnswer, blankAnswer, type Answer } from '../../../../core/exercises/answer.ts';
 import type { NamedExercise } from '../../../../core/exercises/exercise.ts';
+import { answerIn, markIn, type AnswerKeys } from '../../../../core/homework/progress.ts';
 import { WorkspaceContext } from '../../../workspace/context.ts';
 import { MatrixScope } from '../../../workspace/MatrixScope.tsx';
 import { createWorkspace } from '../../../workspace/workspace.ts';
-import { note, useProgress } from '../progress.ts';
+import { noteAnswer, useProgress } from '../progress.ts';
 import { workWith } from './answering.ts';
 import { ExerciseBoard, type ExerciseBoardProps } from './ExerciseBoard.tsx';
-import { answerFrom, type AnswerKeys } from './storedAnswers.ts';
-import type { Answer } from '../../../../core/exercises/answer.ts';
 
 function WithWorkspace({
   start,
@@ -30,8 +29,8 @@ interface ExerciseCardProps {
   readonly exercise: NamedExercise;
   readonly number: number;
   /** Without them nothing is stored. */
-  readonly keys: AnswerKeys | null;
-  /** It is solved, or a solution is shown. */
+  readonly keys?: AnswerKeys;
+  /** It is solved or a solution is shown, now or before the card was drawn. */
   readonly onDone?: () => void;
   readonly onNext?: () => void;
 }
@@ -54,25 +53,26 @@ export function ExerciseCard({ keys, onDone, ...props }: ExerciseCardProps): Rea
       }),
     [answerKey, statusKey],
   );
-  const store = (key: string, value: string | undefined): void => {
-    if (!keys || useProgress.getState().facts[key] === value) return;
+  const store = (part: 'answer' | 'status', value: string): void => {
     isStoring.current = true;
-    note(key, value);
+    if (keys) noteAnswer(keys, part, value);
     isStoring.current = false;
   };
-  const { facts } = useProgress.getState();
+  const mark = useProgress(({ facts }) => keys && markIn(facts, keys, exercise));
+  const arrive = useEffectEvent(() => mark && onDone?.());
+  useEffect(() => void arrive(), [replacements]);
   const blank = blankAnswer(exercise);
   return (
     <WithWorkspace
       key={replacements}
       {...props}
-      start={answerFrom(facts[answerKey], exercise) ?? blank}
-      wasDone={Boolean(facts[statusKey])}
+      start={(keys && answerIn(useProgress.getState().facts, keys, exercise)) ?? blank}
+      mark={mark}
       onAnswer={(answer) =>
-        store(answerKey, areSameAnswer(answer, blank) ? undefined : JSON.stringify(answer))
+        store('answer', areSameAnswer(answer, blank) ? '' : JSON.stringify(answer))
       }
       onDone={(how) => {
-        if (how !== 'presented') store(statusKey, useProgress.getState().facts[statusKey] ?? how);
+        if (how === 'shown' && !mark) store('status', how);
         onDone?.();
       }}
     />

@@ -3,9 +3,21 @@ import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { Button } from '../../../../components/controls/Button.tsx';
 import { CopyButton } from '../../../../components/controls/CopyButton.tsx';
 import { onDemand } from '../../../../components/controls/onDemand.tsx';
-import { DIFFICULTIES, type ExerciseSet } from '../../../../core/exercises/exercise.ts';
+import {
+  DIFFICULTIES,
+  type Exercise,
+  type ExerciseSet,
+} from '../../../../core/exercises/exercise.ts';
 import { exerciseAt } from '../../../../core/exercises/generate.ts';
 import { withUsualNames } from '../../../../core/exercises/naming.ts';
+import {
+  isTouched,
+  keysInSet,
+  markIn,
+  type Facts,
+  type Tick,
+} from '../../../../core/homework/progress.ts';
+import { remembered } from '../../../../core/network/network.ts';
 import { between } from '../../../../core/random/random.ts';
 import { range } from '../../../../core/relation/axes.ts';
 import { isLocalFile, isOnThisComputer } from '../../../page/host.ts';
@@ -13,10 +25,9 @@ import { replaceAddress } from '../../../page/navigation.ts';
 import { notify } from '../../../page/page.ts';
 import { wholeLink } from '../../../saving/link.ts';
 import { exercisesAddress, LEARN, queryOf, setIn, worksheetAddress } from '../addresses.ts';
-import { exerciseKey, LAST_SET, note, useProgress } from '../progress.ts';
+import { LAST_SET, note, useProgress } from '../progress.ts';
 import { useArrival } from '../useArrival.ts';
 import { ExerciseCard } from './ExerciseCard.tsx';
-import { keysInSet } from './storedAnswers.ts';
 import { KIND_NAMES } from './wording.tsx';
 import './exercises.css';
 
@@ -37,10 +48,23 @@ function setOrNew(query: string | undefined): ExerciseSet {
   }
 }
 
-/** Within the homework, if there is any. */
+/** Drawing an exercise takes milliseconds, so it is done once, and only to judge an answer. */
+const drawn = new Map<string, Exercise>();
+
+function markInSet(facts: Facts, set: ExerciseSet, index: number): Tick {
+  const keys = keysInSet(set, index);
+  const draw = (): Exercise => remembered(drawn, keys.answer, () => exerciseAt(set, index));
+  return isTouched(facts, keys) ? markIn(facts, keys, draw()) : undefined;
+}
+
+/** Within the homework, if there is any. What lies a whole row back is passed over. */
 function firstOpen(set: ExerciseSet, count: number | null): number {
+  const { facts } = useProgress.getState();
+  const isPassed = (index: number): unknown =>
+    [index, index + IN_A_ROW].every((at) => isTouched(facts, keysInSet(set, at))) ||
+    markInSet(facts, set, index);
   let index = 0;
-  while (index + 1 !== count && useProgress.getState().facts[exerciseKey(set, index)]) index++;
+  while (index + 1 !== count && isPassed(index)) index++;
   return index;
 }
 
@@ -68,7 +92,7 @@ function Numbers({ set, index, addressOf }: NumbersProps): ReactNode {
     <nav aria-label="Exercises of this set" className="exercise-numbers flex-wrap">
       {start > 0 && link(start - 1, '‹', 'Earlier exercises')}
       {range(IN_A_ROW).map((step) => {
-        const state = facts[exerciseKey(set, start + step)];
+        const state = markInSet(facts, set, start + step);
         const Mark = state === 'solved' ? Check : Eye;
         return link(
           start + step,
@@ -118,7 +142,7 @@ export function Exercises({
   };
   const change = (part: Partial<ExerciseSet>): void =>
     location.assign(addressWith({ ...set, ...part }, count));
-  const key = exerciseKey(set, index);
+  const keys = keysInSet(set, index);
   const classLink = wholeLink(addressOf());
   const copyLink = (): string => {
     if (isLocalFile() || isOnThisComputer())
@@ -188,10 +212,10 @@ export function Exercises({
         <Numbers set={set} index={index} addressOf={addressOf} />
       </div>
       <ExerciseCard
-        key={key}
+        key={keys.answer}
         exercise={exercise}
         number={index + 1}
-        keys={keysInSet(set, index)}
+        keys={keys}
         onNext={next}
       />
       {count !== null && (

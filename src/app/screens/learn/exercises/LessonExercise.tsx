@@ -1,14 +1,12 @@
-import { useEffect, useEffectEvent, useMemo, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { exerciseIn } from '../../../../core/homework/homework.ts';
+import type { AnswerKeys } from '../../../../core/homework/progress.ts';
 import type { Section } from '../../../../core/lesson/lesson.ts';
-import type { LessonSource } from '../../../page/shownLesson.ts';
-import { useProgress } from '../progress.ts';
 import { ExerciseCard } from './ExerciseCard.tsx';
-import { keysInLesson } from './storedAnswers.ts';
 
 interface LessonExerciseProps {
-  /** Without one, as in a preview, nothing is stored. */
-  readonly source?: LessonSource | null;
+  /** Without them, as in a preview, nothing is stored. */
+  readonly keys?: AnswerKeys;
   readonly section: Section;
   /** Among the lesson's exercises, from 1. */
   readonly number: number;
@@ -16,17 +14,8 @@ interface LessonExerciseProps {
   readonly onDone: () => void;
 }
 
-export function LessonExercise({
-  source,
-  section,
-  number,
-  onDone,
-}: LessonExerciseProps): ReactNode {
+export function LessonExercise({ keys, section, number, onDone }: LessonExerciseProps): ReactNode {
   const found = useMemo(() => exerciseIn(section), [section]);
-  const keys = source && found ? keysInLesson(source, found) : null;
-  const isDone = useProgress(({ facts }) => Boolean(keys && facts[keys.status]));
-  const tellDone = useEffectEvent(onDone);
-  useEffect(() => void (isDone && tellDone()), [isDone]);
   return (
     found && (
       <ExerciseCard

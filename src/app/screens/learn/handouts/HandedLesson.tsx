@@ -1,34 +1,27 @@
 import { useMemo, type ReactNode } from 'react';
 import { readLessonElement } from '../../../../core/handout/lessonElement.ts';
 import { readLessonQuery } from '../../../../core/handout/lessonLink.ts';
-import { progressKeyOf } from '../../../../core/handout/progressKey.ts';
 import { InputError } from '../../../../core/problem/inputError.ts';
 import { fileLessonAddress, lessonElementContent } from '../../../page/ownFile.ts';
+import type { LessonSource } from '../../../page/shownLesson.ts';
 import { sharedLessonAddress } from '../../../saving/link.ts';
-import { useTask } from '../../../tasks/useTask.ts';
 import type { LearnPageProps } from '../addresses.ts';
 import { Contents } from '../Contents.tsx';
 import { LessonView } from '../LessonView.tsx';
-import { readingOf } from '../reading.ts';
 
-interface Handed {
-  readonly text: string;
-  readonly addressOf: (section?: string) => string;
-}
-
-function inThisFile(): Handed {
+function inThisFile(): LessonSource {
   const text = readLessonElement(lessonElementContent());
   if (text !== null) return { text, addressOf: fileLessonAddress };
   throw new InputError('This address belongs to a lesson in an HTML file. Open that file instead.');
 }
 
-const inLink = (query: string): Handed => ({
+const inLink = (query: string): LessonSource => ({
   text: readLessonQuery(new URLSearchParams(query)),
   addressOf: (section) => sharedLessonAddress(query, section),
 });
 
 /** `query` is null for the lesson in this file. */
-function handedOrRefusal(query: string | null): Handed | string {
+function handedOrRefusal(query: string | null): LessonSource | string {
   try {
     return query === null ? inThisFile() : inLink(query);
   } catch (error) {
@@ -37,20 +30,10 @@ function handedOrRefusal(query: string | null): Handed | string {
   }
 }
 
-function Shown(props: { readonly handed: Handed; readonly section?: string }): ReactNode {
-  const { handed, section } = props;
-  const lesson = useTask(readingOf(handed.text)).value;
-  const source = useMemo(
-    () => ({ ...handed, progressPrefix: `handed:${lesson ? progressKeyOf(lesson) : ''}:` }),
-    [handed, lesson],
-  );
-  return <LessonView source={source} section={section} />;
-}
-
 /** A lesson that came in a link, or inside this page's own file. */
 export default function HandedLesson({ path: [place, section], query }: LearnPageProps): ReactNode {
   const linked = place === 'shared' ? String(query) : null;
   const handed = useMemo(() => handedOrRefusal(linked), [linked]);
   if (typeof handed === 'string') return <Contents refusal={handed} />;
-  return <Shown handed={handed} section={section} />;
+  return <LessonView source={handed} section={section} />;
 }

@@ -1,7 +1,7 @@
 import { ClipboardCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Lesson } from '../../../../core/lesson/lesson.ts';
-import { GRADING } from '../../../page/handIns.ts';
+import { GRADING } from '../../../page/grading.ts';
 import type { LessonSource } from '../../../page/shownLesson.ts';
 
 interface GradeLinkProps {

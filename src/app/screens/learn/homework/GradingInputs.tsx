@@ -5,9 +5,8 @@ import { plainLine } from '../../../../core/homework/handIn.ts';
 import { titleOf } from '../../../../core/homework/homework.ts';
 import { quote } from '../../../../core/problem/inputError.ts';
 import { plural } from '../../../../core/wording/counts.ts';
-import { useGrading } from '../../../page/handIns.ts';
+import { changeGrading, NO_GRADING, useGrading, withFiles } from '../../../page/grading.ts';
 import { notify } from '../../../page/page.ts';
-import { receive, receiveLesson } from '../../../page/receiving.ts';
 import { CountField } from './CountField.tsx';
 import type { HomeworkChoice } from './useHomework.ts';
 
@@ -20,6 +19,12 @@ interface PickerProps {
   readonly label: string;
   readonly takes: 'lesson' | 'files' | 'folder';
   readonly isPrimary?: boolean;
+}
+
+/** The readers are fetched with the first file, since they hold the detector of encodings. */
+async function take(files: File[], takes: PickerProps['takes']): Promise<void> {
+  const { receive, receiveLesson } = await import('../../../page/receiving.ts');
+  await (takes === 'lesson' ? receiveLesson(files[0]) : receive(files, true));
 }
 
 function Picker({ icon, children, label, takes, isPrimary }: PickerProps): ReactNode {
@@ -44,8 +49,7 @@ function Picker({ icon, children, label, takes, isPrimary }: PickerProps): React
           const files = [...(target.files ?? [])];
           // The same file can then be chosen again.
           target.value = '';
-          if (files.length)
-            void (takes === 'lesson' ? receiveLesson(files[0]) : receive(files, true));
+          if (files.length) void take(files, takes);
         }}
       />
     </>
@@ -92,12 +96,15 @@ function Standing({
 /** The hand-ins, and what they are graded against. */
 export function GradingInputs({ choice }: { readonly choice: HomeworkChoice }): ReactNode {
   const { candidates, chosen, count, setCount } = choice;
-  const received = useGrading((grading) => grading.received);
-  const clear = (): void => {
-    useGrading.setState({ received: [] });
-    const restore = (): void =>
-      useGrading.setState((now) => ({ received: [...received, ...now.received] }));
-    notify('news', 'The hand-ins are put away.', { label: 'Bring them back', run: restore });
+  const grading = useGrading();
+  const { received } = grading;
+  const clear = async (): Promise<void> => {
+    await changeGrading(() => NO_GRADING);
+    const run = (): void => void changeGrading((now) => withFiles(grading, now.received));
+    notify('news', 'The hand-ins are removed from this browser.', {
+      label: 'Bring them back',
+      run,
+    });
   };
   return (
     <div className="grading-inputs">
@@ -115,11 +122,13 @@ export function GradingInputs({ choice }: { readonly choice: HomeworkChoice }): 
           <Picker icon={Files} label="Hand-in files" takes="files">
             Files or a zip
           </Picker>
-          {received.length > 0 && <Button onClick={clear}>Clear</Button>}
+          {(received.length > 0 || grading.lessonFile) && (
+            <Button onClick={() => void clear()}>Remove all</Button>
+          )}
         </div>
         <p className="soft">
           {received.length
-            ? `${plural(received.length, 'file')} so far. Drop more to add them.`
+            ? `${plural(received.length, 'file')}, kept in this browser. You can add more.`
             : 'Or drop them anywhere. They stay on this computer.'}
         </p>
       </section>
@@ -131,7 +140,7 @@ export function GradingInputs({ choice }: { readonly choice: HomeworkChoice }): 
               className="select outline"
               aria-label="Lesson"
               value={chosen?.key ?? ''}
-              onChange={({ target }) => useGrading.setState({ choice: target.value })}
+              onChange={({ target: { value } }) => void changeGrading(() => ({ choice: value }))}
             >
               {!chosen && <option value="">Choose a lesson…</option>}
               {candidates.map(({ key, label }) => (

@@ -5,7 +5,15 @@ import { faultsIn, grade, type Grades } from '../../../../core/homework/grade.ts
 import { writeGradebook } from '../../../../core/homework/gradebook.ts';
 import { titleOf } from '../../../../core/homework/homework.ts';
 import { plural } from '../../../../core/wording/counts.ts';
-import { useGrading } from '../../../page/handIns.ts';
+import {
+  changeGrading,
+  GRADING,
+  isGrading,
+  loadGrading,
+  useGrading,
+  useReadingCount,
+} from '../../../page/grading.ts';
+import { replaceAddress } from '../../../page/navigation.ts';
 import { download } from '../../../saving/download.ts';
 import { createTask, pausing } from '../../../tasks/task.ts';
 import { useTask } from '../../../tasks/useTask.ts';
@@ -39,9 +47,14 @@ export default function GradingPage({ query }: LearnPageProps): ReactNode {
   const heading = useArrival('Grading');
   const wanted = query.get('lesson');
   useEffect(() => {
-    if (wanted) useGrading.setState({ choice: savedKey(wanted) });
+    if (!wanted) return void loadGrading();
+    // Without the query, a reload keeps a later choice.
+    void changeGrading(() => ({ choice: savedKey(wanted) })).then(
+      () => isGrading() && replaceAddress(GRADING),
+    );
   }, [wanted]);
-  const { received, reading } = useGrading();
+  const received = useGrading((grading) => grading.received);
+  const reading = useReadingCount();
   const choice = useHomework();
   const { homework } = choice;
   const task = useMemo(

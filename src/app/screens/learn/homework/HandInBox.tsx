@@ -3,19 +3,20 @@ import { Button } from '../../../../components/controls/Button.tsx';
 import { onDemand } from '../../../../components/controls/onDemand.tsx';
 import { lessonHomework } from '../../../../core/homework/homework.ts';
 import type { Lesson } from '../../../../core/lesson/lesson.ts';
-import type { LessonSource } from '../../../page/shownLesson.ts';
-import { keysInLesson } from '../exercises/storedAnswers.ts';
+import type { LessonKeys } from '../progress.ts';
 import './homework.css';
 
 const HandInForm = onDemand(() => import('./HandInForm.tsx'));
 
 interface HandInBoxProps {
-  readonly source: LessonSource;
   readonly lesson: Lesson;
+  readonly keys: LessonKeys;
+  readonly hasGuessed: boolean;
+  readonly onClear: () => void;
 }
 
 /** Ends a lesson that has exercises. */
-export function HandInBox({ source, lesson }: HandInBoxProps): ReactNode {
+export function HandInBox({ lesson, keys, ...guesses }: HandInBoxProps): ReactNode {
   const box = useRef<HTMLElement>(null);
   const homework = useMemo(() => lessonHomework(lesson), [lesson]);
   if (!homework.exercises.length) return null;
@@ -34,7 +35,8 @@ export function HandInBox({ source, lesson }: HandInBoxProps): ReactNode {
       <h3>Hand in</h3>
       <HandInForm
         homework={homework}
-        keys={homework.exercises.map((exercise) => keysInLesson(source, exercise))}
+        keys={[...keys].flatMap(([{ exercise }, own]) => (exercise ? own : []))}
+        {...guesses}
         linkTo={(place) => (
           <Button
             look="link"

@@ -5,12 +5,12 @@ import { Field } from '../../../../components/controls/Field.tsx';
 import { Series } from '../../../../components/text/Label.tsx';
 import { studentName, writeHandIn } from '../../../../core/homework/handIn.ts';
 import { titleOf, type Homework } from '../../../../core/homework/homework.ts';
+import { answerIn, type AnswerKeys } from '../../../../core/homework/progress.ts';
 import { InputError } from '../../../../core/problem/inputError.ts';
 import { plural } from '../../../../core/wording/counts.ts';
 import { notify } from '../../../page/page.ts';
 import { download } from '../../../saving/download.ts';
-import { answerFrom, type AnswerKeys } from '../exercises/storedAnswers.ts';
-import { note, useProgress } from '../progress.ts';
+import { clearAnswer, note, useProgress } from '../progress.ts';
 import './homework.css';
 
 const NAME = 'name';
@@ -24,6 +24,9 @@ interface HandInFormProps {
   readonly keys: readonly AnswerKeys[];
   /** The number of the exercise at a place, as a way to get there. */
   readonly linkTo: (place: number) => ReactNode;
+  /** Whether the lesson's predictions hold an answer, and how starting afresh clears them. */
+  readonly hasGuessed?: boolean;
+  readonly onClear?: () => void;
   /** Further fields, after the name. */
   readonly children?: ReactNode;
 }
@@ -34,6 +37,8 @@ export default function HandInForm({
   isStale,
   keys,
   linkTo,
+  hasGuessed,
+  onClear,
   children,
 }: HandInFormProps): ReactNode {
   const facts = useProgress((progress) => progress.facts);
@@ -42,7 +47,7 @@ export default function HandInForm({
   const name = facts[NAME] ?? '';
   const answers = exercises.map(({ exercise, fingerprint }, place) => ({
     exercise: fingerprint,
-    answer: answerFrom(facts[keys[place].answer], exercise),
+    answer: answerIn(facts, keys[place], exercise),
     shown: facts[keys[place].status] === 'shown',
   }));
   const content = JSON.stringify([name, answers]);
@@ -70,10 +75,14 @@ export default function HandInForm({
     }
   };
   const startAfresh = (): void => {
-    const all = [NAME, ...keys.flatMap(({ answer, status }) => [answer, status])];
-    for (const key of all) note(key, undefined);
+    note(NAME, undefined);
+    keys.forEach(clearAnswer);
+    onClear?.();
     setDownloaded(null);
-    const restore = (): void => all.forEach((key) => note(key, facts[key]));
+    const cleared = Object.entries(useProgress.getState().facts).filter(
+      ([key, now]) => now !== facts[key],
+    );
+    const restore = (): void => cleared.forEach(([key]) => note(key, facts[key]));
     notify('news', 'The name and the answers are cleared.', {
       label: 'Bring them back',
       run: restore,
@@ -131,7 +140,7 @@ export default function HandInForm({
       </p>
       <p className="soft small">
         This is for practice, not for an exam: the Workbench can solve any exercise.{' '}
-        {(name || open.length < answers.length) && (
+        {(name || open.length < answers.length || hasGuessed) && (
           <Button look="link" onClick={startAfresh}>
             Start afresh
           </Button>

@@ -1,9 +1,9 @@
 import { ClipboardCheck } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import type { ExerciseSet } from '../../../../core/exercises/exercise.ts';
-import { GRADING } from '../../../page/handIns.ts';
+import { keysInSet } from '../../../../core/homework/progress.ts';
+import { GRADING } from '../../../page/grading.ts';
 import { useLastValue, useTask } from '../../../tasks/useTask.ts';
-import { keysInSet } from '../exercises/storedAnswers.ts';
 import { CountField } from './CountField.tsx';
 import HandInForm from './HandInForm.tsx';
 import { setTask } from './setTask.ts';

@@ -1,14 +1,21 @@
 // What hand-ins can be graded against, and which of those is taken.
 import { useEffect, useMemo, useState } from 'react';
 import type { ExerciseSet } from '../../../../core/exercises/exercise.ts';
-import { handInsOf } from '../../../../core/homework/collect.ts';
+import { fitOf } from '../../../../core/homework/grade.ts';
+import type { HandIn } from '../../../../core/homework/handIn.ts';
 import { lessonHomework, titleOf, type Homework } from '../../../../core/homework/homework.ts';
-import { originKey, originsOf, type NamedOrigin } from '../../../../core/homework/origins.ts';
+import {
+  handInsOf,
+  originKey,
+  originsOf,
+  type NamedOrigin,
+} from '../../../../core/homework/origins.ts';
 import type { Remark } from '../../../../core/lesson/lesson.ts';
-import { outlineLesson } from '../../../../core/lesson/outline.ts';
 import { listLessons } from '../../../opening/ownLessons.ts';
 import { causeOf } from '../../../opening/reading.ts';
-import { useGrading } from '../../../page/handIns.ts';
+import { changeGrading, useGrading } from '../../../page/grading.ts';
+import { summaryOfLesson } from '../../../saving/lessonText.ts';
+import { createTask, resultOf } from '../../../tasks/task.ts';
 import { useTask } from '../../../tasks/useTask.ts';
 import { readingOf } from '../reading.ts';
 import { setTask } from './setTask.ts';
@@ -16,8 +23,6 @@ import { setTask } from './setTask.ts';
 export interface Candidate {
   readonly key: string;
   readonly label: string;
-  /** The `originKey` of the hand-ins that it suits. A file has none, as it is only ever chosen. */
-  readonly suits?: string;
   /** Either a lesson's text, or a set with the number of exercises that most hand-ins hold. */
   readonly text?: string;
   readonly set?: ExerciseSet;
@@ -41,57 +46,63 @@ export interface HomeworkChoice {
 
 export const savedKey = (id: string): string => `saved:${id}`;
 
-const lessonCandidate = (key: string, title: string, text: string): Candidate => ({
-  key,
+const seenCandidate = (text: string): Candidate => ({
+  key: 'seen',
+  label: summaryOfLesson(text).title,
   text,
-  label: title,
-  suits: originKey({ lesson: { title, wording: '' } }),
 });
 
+/** The set that most hand-ins name, or else the lesson that they match best, whatever its title. */
+async function bestFor(handIns: HandIn[], all: Candidate[]): Promise<Candidate | undefined> {
+  const commonest = originKey(originsOf(handIns)[0].origin);
+  const set = all.find(({ key }) => key === commonest);
+  if (set) return set;
+  let best: Candidate | undefined;
+  let bestFit = 0;
+  for (const candidate of all) {
+    if (!candidate.text || !/exercise/i.test(candidate.text)) continue;
+    const lesson = await resultOf(readingOf(candidate.text)).catch(() => null);
+    const fit = lesson ? fitOf(lessonHomework(lesson), handIns) : 0;
+    if (fit > bestFit) [best, bestFit] = [candidate, fit];
+    if (fit === 1) break;
+  }
+  return best;
+}
+
 export function useHomework(): HomeworkChoice {
-  const { received, lessonFile, seenText, choice } = useGrading();
+  const { received, recent, lessonFile, seenText, choice, counts } = useGrading();
   const [saved, setSaved] = useState<Candidate[] | null>(null);
   useEffect(
     () =>
       void listLessons().then((lessons) =>
-        setSaved(lessons.map(({ id, title, text }) => lessonCandidate(savedKey(id), title, text))),
+        setSaved(lessons.map(({ id, title, text }) => ({ key: savedKey(id), label: title, text }))),
       ),
     [],
   );
-  const origins = useMemo(() => originsOf(handInsOf(received)), [received]);
   const candidates = useMemo((): Candidate[] => {
     const own = saved ?? [];
     const seen =
       seenText === null
         ? []
-        : [
-            own.find(({ text }) => text === seenText) ??
-              lessonCandidate('seen', outlineLesson(seenText).title, seenText),
-          ];
+        : [own.find(({ text }) => text === seenText) ?? seenCandidate(seenText)];
     return [
       ...(lessonFile ? [{ key: 'file', label: lessonFile.name, text: lessonFile.text }] : []),
       ...new Set([...seen, ...own]),
-      ...origins.flatMap(({ origin, count }) =>
-        'set' in origin
-          ? [
-              {
-                key: originKey(origin),
-                suits: originKey(origin),
-                label: titleOf(origin),
-                set: origin.set,
-                count,
-              },
-            ]
-          : [],
+      ...originsOf(handInsOf(received)).flatMap(({ origin, count }) =>
+        'set' in origin ? { key: originKey(origin), label: titleOf(origin), ...origin, count } : [],
       ),
     ];
-  }, [lessonFile, seenText, saved, origins]);
-  const commonest = origins.length ? originKey(origins[0].origin) : null;
-  const chosen =
-    candidates.find(({ key }) => key === choice) ??
-    (saved ? candidates.find(({ suits }) => suits === commonest) : undefined);
+  }, [lessonFile, seenText, saved, received]);
+  const picked = candidates.find(({ key }) => key === choice);
+  const handIns = useMemo(() => handInsOf(received.slice(-recent)), [received, recent]);
+  const search = useMemo(
+    () =>
+      saved && !picked && handIns.length ? createTask(() => bestFor(handIns, candidates)) : null,
+    [saved, picked, handIns, candidates],
+  );
+  const best = useTask(search);
+  const chosen = picked ?? best.value;
 
-  const [counts, setCounts] = useState<Partial<Record<string, number>>>({});
   const { key = '', text, set } = chosen ?? {};
   const count = counts[key] ?? chosen?.count;
   const read = useTask(useMemo(() => (text === undefined ? null : readingOf(text)), [text]));
@@ -101,11 +112,11 @@ export function useHomework(): HomeworkChoice {
   return {
     candidates,
     chosen,
-    origins,
+    origins: originsOf(handIns),
     count,
-    setCount: (other) => setCounts({ ...counts, [key]: other }),
+    setCount: (other) => void changeGrading((now) => ({ counts: { ...now.counts, [key]: other } })),
     homework: isEmpty ? undefined : (ofLesson ?? drawn.value),
-    isLoading: !saved || read.status === 'running' || drawn.status === 'running',
+    isLoading: !saved || [best, read, drawn].some(({ status }) => status === 'running'),
     refusal:
       read.status === 'failed'
         ? causeOf(read.error)

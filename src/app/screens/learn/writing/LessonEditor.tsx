@@ -10,6 +10,7 @@ import { downloadLesson } from '../../../saving/download.ts';
 import { summaryOfLesson } from '../../../saving/lessonText.ts';
 import type { Draft } from '../../../saving/savable.ts';
 import { LEARN } from '../addresses.ts';
+import { useLessonKeys } from '../progress.ts';
 import { EditorTools } from './EditorTools.tsx';
 import { editorOf, goToLine, markRemarks } from './editorView.ts';
 import { PreviewPane } from './PreviewPane.tsx';
@@ -58,6 +59,8 @@ export default function LessonEditor({ draft, source, line }: LessonEditorProps)
     if (view.hasFocus) view.dispatch({ scrollIntoView: true });
   }, [view, listed]);
   useEffect(() => nameThePage(`Editing ${title}`), [title]);
+  // What a former release stored is taken over before an edit can change its meaning.
+  useLessonKeys(source, lesson);
   useEffect(() => useShownLesson.setState({ source }), [source]);
   useEffect(() => () => useShownLesson.setState({ source: null }), []);
 

@@ -31,10 +31,7 @@ function DraftPage({ draft, path, query }: LearnPageProps & { readonly draft: Dr
     (section?: string) => ownLessonAddress(id, isEdited, section),
     [id, isEdited],
   );
-  const source = useMemo(
-    () => ({ text, addressOf, progressPrefix: `my:${id}:`, savedId: id }),
-    [text, addressOf, id],
-  );
+  const source = useMemo(() => ({ text, addressOf, savedId: id }), [text, addressOf, id]);
   useEffect(() => watchOtherTabs(() => void findLesson(id)), [id]);
   // After a clash with another tab, the draft goes on as a copy.
   useEffect(
