@@ -26,7 +26,7 @@ test('a file without labels opens by drop', async ({ app, page }) => {
     return transfer;
   });
   await page.dispatchEvent('main', 'dragover', { dataTransfer });
-  await expect(page.getByText('Drop a file to open it')).toBeVisible();
+  await expect(page.getByText('Drop files to open them')).toBeVisible();
   await page.dispatchEvent('main', 'drop', { dataTransfer });
   await app.expectPicture('011/110');
   await app.expectLabels('1 2 | 1 2 3');

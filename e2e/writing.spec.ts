@@ -116,7 +116,12 @@ test('a lesson outlives its tab, follows another tab, and is never restored as a
 
   await other.press('My work');
   const files = unzipSync((await other.download('Download all')).bytes);
-  expect(Object.keys(files).sort()).toEqual(['Week-3-copy.md', 'Week-3.md', 'matrix.json']);
+  expect(Object.keys(files).sort()).toEqual([
+    'Week-3-copy.md',
+    'Week-3.md',
+    'matrix.json',
+    'staircase-backup.json',
+  ]);
   expect(strFromU8(files['Week-3.md'])).toBe(`${LESSON}\nFirst.\nSecond.\n`);
   expect(strFromU8(files['Week-3-copy.md'])).toBe(
     `${LESSON.replace('3', '3 (copy)')}\nFirst.\nThird.\nFourth.\n`,

@@ -1,4 +1,4 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { blockBetween } from '../../components/matrix/block.ts';
 import { EXAMPLES } from '../../core/examples/matrices.ts';
 import { orderedMatrix } from '../../core/problem/orderedMatrix.ts';
@@ -18,7 +18,13 @@ import { matrixEditorOf } from './matrixEditor.ts';
 import { pasteAt } from './pasting.ts';
 import * as brute from '../../core/testing/bruteForce.ts';
 
-afterEach(() => vi.restoreAllMocks());
+beforeEach(() => void vi.stubGlobal('addEventListener', () => undefined));
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+  // The page's state outlives this file.
+  usePage.setState({ notice: null });
+});
 
 // The others only open a dialog or the full screen.
 // prettier-ignore
