@@ -102,7 +102,7 @@ export async function restoreBackup(files: readonly File[]): Promise<boolean> {
     }
   }
   const present = storedProgress();
-  const answers = Object.entries(progress).filter(([key]) => !(key in present));
+  const answers = Object.entries(progress).filter(([key]) => !present[key]);
   for (const [key, value] of answers) localStorage.setItem(key, value);
   dispatchEvent(new StorageEvent('storage'));
   askToPersist();

@@ -1,8 +1,6 @@
 // Tells hand-ins from other files, wherever they are dropped.
 import { HAND_IN_TAG, isZipName } from '../../core/homework/recognise.ts';
 
-export { isGrading } from './grading.ts';
-
 const HEAD_BYTES = 2048;
 
 async function mayHoldHandIns(file: File): Promise<boolean> {

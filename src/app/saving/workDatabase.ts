@@ -1,5 +1,6 @@
 // Saved works, in IndexedDB. A save never replaces a version that its writer has not seen.
 import { del, get, set } from 'idb-keyval';
+import { isLocalFile } from '../page/host.ts';
 import {
   readRecords,
   store,
@@ -47,7 +48,7 @@ export const asCopy = (work: SavedWork): SavedWork => ({
 const MOST_CHARACTERS_ON_PAGE = 2_000_000;
 
 /** The worker of a page from a file may not share the page's storage. */
-const sharesStorage = (): boolean => location.protocol.startsWith('http');
+const sharesStorage = (): boolean => !isLocalFile();
 
 /** Where the worker fails the page tries, which also gives the reason. */
 const write = (save: Save): Promise<boolean> =>

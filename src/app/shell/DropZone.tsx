@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { reportUnopened } from '../opening/reading.ts';
 import { openFiles } from '../opening/files.ts';
 import { openText } from '../opening/sources.ts';
-import { isGrading } from '../page/handIns.ts';
+import { isGrading } from '../page/grading.ts';
 import { showDialog } from '../page/page.ts';
 
 async function openTransfer(transfer: DataTransfer): Promise<void> {

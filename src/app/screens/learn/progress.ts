@@ -12,19 +12,16 @@ import {
 } from '../../../core/homework/progress.ts';
 import type { Lesson, Section } from '../../../core/lesson/lesson.ts';
 import type { LessonSource } from '../../page/shownLesson.ts';
+import {
+  askToPersist,
+  PROGRESS_PREFIX as PREFIX,
+  storedProgress,
+} from '../../saving/persistence.ts';
 
-const PREFIX = 'staircase:learn:';
-
-function storedFacts(): Facts {
-  try {
-    const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
-    return Object.fromEntries(
-      keys.map((key) => [key.slice(PREFIX.length), localStorage.getItem(key) ?? '']),
-    );
-  } catch {
-    return {};
-  }
-}
+const storedFacts = (): Facts =>
+  Object.fromEntries(
+    Object.entries(storedProgress()).map(([key, value]) => [key.slice(PREFIX.length), value]),
+  );
 
 export const useProgress = create<{ readonly facts: Facts; readonly isKept: boolean }>(() => ({
   facts: storedFacts(),
@@ -48,6 +45,7 @@ export function note(key: string, value: string | undefined): void {
 
 export function noteAnswer(keys: AnswerKeys, part: 'answer' | 'status', value: string): void {
   note(keys[part], value);
+  askToPersist();
   if (keys.time) note(keys.time, String(Date.now()));
 }
 
