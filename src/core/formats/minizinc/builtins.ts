@@ -118,6 +118,15 @@ const shifted = (step: number): Builtin => [
 
 const same: Builtin = [([value]) => value, 1];
 
+/** For each function of many values: whether they are conditions, and what stands for none. */
+export const AGGREGATES = new Map<string, readonly [join: (terms: Term[]) => Term, neutral: Term]>([
+  ['forall', [all, ALWAYS]],
+  ['exists', [some, NEVER]],
+  ['count', [(terms) => total('add', terms), NEVER]],
+  ['sum', [(terms) => total('add', terms), fixed(0)]],
+  ['product', [(terms) => total('mul', terms), fixed(1)]],
+]);
+
 export const BUILTINS = new Map<string, Builtin>(
   Object.entries({
     '+': [(given, { values }) => total('add', given.map(values.term)), 1, Infinity],

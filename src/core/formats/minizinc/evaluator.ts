@@ -1,7 +1,7 @@
 // Unrolls expressions: parameters become numbers, and what depends on variables becomes a term.
 import { quote } from '../../problem/inputError.ts';
 import { plural } from '../../wording/counts.ts';
-import { BUILTINS } from './builtins.ts';
+import { AGGREGATES, BUILTINS } from './builtins.ts';
 import { access } from './collections.ts';
 import { modelError, Unread, unreadChoice, unreadIf } from './errors.ts';
 import { GLOBAL_CONSTRAINTS } from './globals.ts';
@@ -15,9 +15,7 @@ import {
   fixed,
   implies,
   isFixed,
-  NEVER,
   some,
-  total,
   truth,
   unreadTerm,
   type Term,
@@ -31,21 +29,14 @@ export type Locals = {
   readonly outer: Locals;
 } | null;
 
-/** For each function of many values: whether they are conditions, and what stands for none. */
-const AGGREGATES = new Map<string, readonly [join: (terms: Term[]) => Term, neutral: Term]>([
-  ['forall', [all, ALWAYS]],
-  ['exists', [some, NEVER]],
-  ['count', [(terms) => total('add', terms), NEVER]],
-  ['sum', [(terms) => total('add', terms), fixed(0)]],
-  ['product', [(terms) => total('mul', terms), fixed(1)]],
-]);
-
 export abstract class Evaluator extends Guards {
   protected abstract lookUp(name: string): Value;
   /** Null if the model defines no such function. */
   protected abstract callDefined(node: SyntaxOf<'call'>, locals: Locals): Value | null;
   /** Holds a value to the type that was declared for it. */
   protected abstract conform(value: Value, declaration: Declaration, locals: Locals): Value;
+  /** An array of which only the shape matters. That is defined, whatever the variables are. */
+  protected abstract shapeOf(node: Syntax, locals: Locals): Value;
 
   /** What cannot be read becomes a term that says so, and costs only the conjunct that holds it. */
   condition(node: Syntax, locals: Locals): Term {
@@ -281,19 +272,6 @@ export abstract class Evaluator extends Guards {
       return result ? this.evaluate(result, locals) : ALWAYS;
     }
     return operands.length === 1 ? this.aggregate(name, operands[0], locals) : null;
-  }
-
-  /** An array of which only the shape matters. That is defined, whatever the variables are. */
-  private shapeOf(node: Syntax, locals: Locals): Value {
-    // The compiler does not even look at the cells of a literal.
-    if (node.kind === 'array')
-      return this.evaluate(
-        { ...node, cells: node.cells.map(() => ({ kind: 'anonymous' })) },
-        locals,
-      );
-    const [array, isDefined] = this.guarded(() => this.evaluate(node, locals));
-    if (isFixed(isDefined)) this.guard(isDefined);
-    return array;
   }
 
   private call({ name, operands, line }: SyntaxOf<'call'>, locals: Locals): Value {

@@ -2,7 +2,7 @@ import { quote } from '../../problem/inputError.ts';
 import { productOf } from '../../table/combinations.ts';
 import { Unread } from './errors.ts';
 import { Evaluator, type Locals } from './evaluator.ts';
-import type { Declaration, Type } from './syntax.ts';
+import type { Declaration, Syntax, Type } from './syntax.ts';
 import { isFixed, retyped } from './terms.ts';
 import { listOf, rangeSet, writeRange, type IntegerSet, type Value } from './values.ts';
 
@@ -26,6 +26,18 @@ export abstract class TypedEvaluator extends Evaluator {
   protected domainOf({ base, domain }: Type, locals: Locals): IntegerSet | null {
     if (domain) return this.values.set(this.evaluate(domain, locals));
     return base === 'bool' ? BOOLEANS : null;
+  }
+
+  protected shapeOf(node: Syntax, locals: Locals): Value {
+    // The compiler does not even look at the cells of a literal.
+    if (node.kind === 'array')
+      return this.evaluate(
+        { ...node, cells: node.cells.map(() => ({ kind: 'anonymous' })) },
+        locals,
+      );
+    const [array, isDefined] = this.guarded(() => this.evaluate(node, locals));
+    if (isFixed(isDefined)) this.guard(isDefined);
+    return array;
   }
 
   protected checkShape(
