@@ -24,10 +24,7 @@ export function GraphView({ graph, looks, lit, onPoint }: GraphViewProps): React
   const room = useElementSize(ref);
   const [cursor, setCursor] = useState(0);
   const { nodes, links } = graph;
-  const geometry = useMemo(
-    () => room && placeGraph(graph, looks, room, true),
-    [graph, looks, room],
-  );
+  const geometry = useMemo(() => room && placeGraph(graph, looks, room), [graph, looks, room]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!(event.key in ARROWS)) return;

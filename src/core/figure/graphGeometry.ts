@@ -110,14 +110,12 @@ export function placeGraph(
   { nodes, links, detail, layout }: LaidOutGraph,
   looks: readonly NodeLook[],
   room: { width: number; height: number; rem: number; leastType?: number },
-  /** A panel has room to fill, while a figure is cropped. */
-  fillsRoom = false,
 ): GraphGeometry {
   const { width, height, leastType = 0 } = room;
   // Where the page wants no type under `leastType` rem, the nodes may grow to hold it.
   const rem = room.rem * Math.max(1, leastType / SMALLEST_TEXT);
   const isCoarse = detail === 'components';
-  const growth = fillsRoom && !isCoarse && !leastType && nodes.length <= FEW.nodes ? FEW.growth : 1;
+  const growth = !isCoarse && !leastType && nodes.length <= FEW.nodes ? FEW.growth : 1;
   const largestText = (isCoarse ? 1.3 : 0.85) * growth * Math.min(rem, 1.4 * room.rem);
   const whole = nodeTexts(looks);
   const hasWords = !isCoarse && whole.diameter > WIDEST_SYMBOLS;

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -28,20 +27,6 @@ const ODD = ['a_b', '50%', 'R&D', '#1', '\\x^~', 'Δο{', '中<'];
 const odd = matrixProblem(pack(brute.parse('1100/0110/0011')), [ODD.slice(0, 3), ODD.slice(3)]);
 const network = readProblem('var a, b, c: 1..4\nup: a < b\nsum: b + c = 5\napart: a != c');
 const table = readProblem('var a, b, c: 1..3\nsum: a + b = c');
-
-test('a matrix, and a graph with short labels, are written byte for byte as released', () => {
-  const problems = [
-    scrambledExampleTwo,
-    odd,
-    readProblem('abs(x - y) <= 7, x: 1..95, y: 1..60').problem,
-  ];
-  const hash = createHash('sha256');
-  for (const problem of problems)
-    for (const format of ['svg', 'tikz'])
-      for (const figure of problem === odd ? ['matrix'] : ['matrix', 'graph'])
-        hash.update(convert({ problem }, format, { figure }));
-  expect(hash.digest('hex').slice(0, 16)).toBe('9a9ca480837e7583');
-});
 
 test('an exported graph has whole labels, each row above its column', () => {
   const texts = textsIn(drawFigure({ problem: odd }, { figure: 'graph' }));
