@@ -10,7 +10,7 @@ const POINTS: Record<Outcome, string> = {
 };
 
 /** A spreadsheet that splits at semicolons ignores the quotes of every field but a row's first. */
-const withoutSemicolons = (text: string): string => text.replaceAll(';', ',');
+const asOneField = (text: string): string => text.replaceAll(';', ',').replace(/[\r\n]/g, ' ');
 
 /** CSV with one row for each graded hand-in. */
 export function writeGradebook({ homework: { exercises }, students }: Grades): string {
@@ -24,7 +24,7 @@ export function writeGradebook({ homework: { exercises }, students }: Grades): s
       String(marks.length),
       marks.flatMap(({ outcome }, place) => (outcome === 'shown' ? [place + 1] : [])).join(' '),
       saved,
-      withoutSemicolons(path),
+      asOneField(path),
       notes.join(' '),
     ]),
   ]);

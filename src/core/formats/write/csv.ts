@@ -10,7 +10,9 @@ const withMark = (text: string): string => `${/\P{ASCII}/u.test(text) ? '\uFEFF'
 
 /** Semicolons and tabs are quoted too, since spreadsheets in some locales split at them. */
 function field(label: string): string {
-  const guarded = guardLabel(label);
+  // White space hides no formula from a spreadsheet, and our reader drops it anyway.
+  const bare = label.trimStart();
+  const guarded = guardLabel(bare) === bare ? label : guardLabel(bare);
   return /[",;\t\r\n]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }
 
