@@ -1,6 +1,8 @@
-// The built library, as a program in Node sees it.
-import { execFileSync } from 'node:child_process';
+// The built library and command, as a program in Node sees them.
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { expect, test } from '@playwright/test';
 
 const printedBy = (code: string) =>
@@ -30,4 +32,19 @@ test('importing the library changes no global', () => {
     await import('staircase-csp');
     console.log(JSON.stringify(globals().filter((name) => !before.includes(name))));`;
   expect(JSON.parse(printedBy(code))).toEqual([]);
+});
+
+test('where its usual port is taken, the command says that saved work will not show', async () => {
+  const holder = createServer().listen(4173, '127.0.0.1');
+  // If another program holds the port already, that serves as well.
+  await once(holder, 'listening').catch(() => {});
+  const command = spawn(process.execPath, ['dist/node/staircase.js']);
+  try {
+    expect(String(await once(command.stderr, 'data'))).toContain(
+      'Work saved at 4173 will not show',
+    );
+  } finally {
+    command.kill();
+    holder.close();
+  }
 });

@@ -39,6 +39,11 @@ export async function serveCommand(args: string[], terminal: Terminal): Promise<
     terminal.warn(`staircase: ${code === 'EADDRINUSE' ? `Port ${port} is in use.` : message}`);
     return EXIT.failed;
   }
-  terminal.print(`Staircase is at http://${HOST}:${(server.address() as AddressInfo).port}/`);
+  const taken = (server.address() as AddressInfo).port;
+  terminal.print(`Staircase is at http://${HOST}:${taken}/`);
+  if (port === null && taken !== USUAL_PORT)
+    terminal.warn(
+      `staircase: Port ${USUAL_PORT} is in use. Work saved at ${USUAL_PORT} will not show at this address, since a browser keeps each port’s work apart. To see it, free that port and start again.`,
+    );
   return EXIT.done;
 }
