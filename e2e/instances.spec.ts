@@ -19,7 +19,7 @@ test('thousands of constraints open as a list, with a neighbourhood as the graph
   );
   await app.pick(gzipSync(text), 'many.xml.gz');
   await expect(app.verdict).toContainText('69 of 2,484 constraints as written');
-  await expect(app.verdict).toContainText('about the part that was read; 1 skipped');
+  await expect(app.verdict).toContainText('1 part of the file was not read. BC prunes');
 
   const rows = page.getByRole('table', { name: 'Constraints' }).locator('tbody tr');
   const groups = page.getByRole('list', { name: 'Relations' }).getByRole('button');

@@ -6,7 +6,7 @@ import { verdictOf } from '../core/verdict/verdictOf.ts';
 import { describeVerdict } from '../core/verdict/words.ts';
 import { CENSUS_HEADER, censusRow, lineOf, networkLines } from './networkSummary.ts';
 import { inputsFrom, READ_FLAGS, readOptionsFrom, withFile } from './openFile.ts';
-import { EXIT, listDomains, printable, UsageError, type Terminal } from './terminal.ts';
+import { EXIT, listDomains, reportText, UsageError, type Terminal } from './terminal.ts';
 
 function factsOf(report: ConstraintReport): string[] {
   const { scope, unsupported, counterexample, order, obstruction } = report;
@@ -21,7 +21,7 @@ function factsOf(report: ConstraintReport): string[] {
     ['working orders', report.orderCount],
     ...scope.map((name, place): [string, string | null] => [
       `order for ${name}`,
-      order && printable(order[place].join(', ')),
+      order && order[place].join(', '),
     ]),
   ];
   return facts.flatMap(([name, fact]) => (fact ? [name.padEnd(23) + fact] : []));
@@ -48,7 +48,7 @@ export function analyzeCommand(args: string[], terminal: Terminal): number {
             ...factsOf(analyze(problem).constraints[0]),
           ]
         : networkLines(problem);
-      return [`${file}: ${description}`, ...lines].join('\n  ');
+      return reportText(`${file}: ${description}`, lines);
     });
     if (text === null) status = EXIT.failed;
     else terminal.print(text);

@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
 import { MOST_STILLS } from '../core/figure/animation.ts';
-import { convert, FORMATS } from '../core/formats/write/convert.ts';
+import { FORMATS } from '../core/formats/write/convert.ts';
 import { ANIMATED_FIGURES, FIGURES, type FigureOptions } from '../core/formats/write/figures.ts';
-import { InputError } from '../core/problem/inputError.ts';
+import { convert, InputError } from '../core/index.ts';
 import type { Problem } from '../core/problem/problem.ts';
 import { selectionOf, type Selection } from '../core/problem/selection.ts';
 import { LEVELS } from '../core/propagation/levels.ts';
@@ -73,6 +73,7 @@ export function convertCommand(args: string[], terminal: Terminal): number {
     throw new UsageError('--step is for one picture, and --frames for Beamer overlays.');
   const options = {
     reorder: values.reorder,
+    partial: values.partial,
     figure,
     blackAndWhite: values['black-and-white'],
     level: oneOf('--level', values.level ?? LEVELS[0], LEVELS),
@@ -89,7 +90,7 @@ export function convertCommand(args: string[], terminal: Terminal): number {
     ),
   );
   if (text === null) return EXIT.failed;
-  // Printing ends the last line itself.
-  terminal.print(text.slice(0, -1));
+  // Printing ends the last line itself. CSV has no other way to spell a control character.
+  terminal.print(text.slice(0, -1), format === 'csv' || format === 'map');
   return EXIT.done;
 }

@@ -1,10 +1,12 @@
 #!/usr/bin/env node
 import { run } from './run.ts';
+import { EXIT } from './terminal.ts';
 
-// A reader such as `head` may close the pipe early; that is no fault of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
+  // A reader such as `head` may close the pipe early; that is no fault of ours.
+  if (error.code === 'EPIPE') process.exit();
+  console.error(`staircase: The output could not be written (${error.message}).`);
+  process.exit(EXIT.failed);
 });
 
 function showProgress(text: string): void {
@@ -17,6 +19,7 @@ function showProgress(text: string): void {
 
 process.exitCode = await run(process.argv.slice(2), {
   print: (text) => console.log(text),
+  isScreen: process.stdout.isTTY,
   warn: (text) => console.error(text),
   showProgress: process.stderr.isTTY ? showProgress : undefined,
   onInterrupt(stop) {

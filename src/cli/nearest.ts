@@ -12,13 +12,15 @@ import {
   type Nearest,
   type NearestProgress,
 } from '../core/report/nearest.ts';
+import { asLoneMatrix, checkWhole } from '../core/verdict/skipped.ts';
 import { formatCount, plural } from '../core/wording/counts.ts';
+import { skippedLines } from './networkSummary.ts';
 import { onlyInput, READ_FLAGS, readOptionsFrom, withFile } from './openFile.ts';
 import {
   EXIT,
   packedLines,
-  printable,
   REPORT_INTERVAL,
+  reportText,
   UsageError,
   type Terminal,
 } from './terminal.ts';
@@ -113,7 +115,7 @@ function orderLines({ matrix, best }: Nearest): string[] {
 
 export const reportLines = (found: Nearest): string[] =>
   countOnes(found.matrix.grid[ROWS])
-    ? [...repairLines(found), ...orderLines(found)].map(printable)
+    ? [...repairLines(found), ...orderLines(found)]
     : ['It allows no pair, so it has no solution, and there is nothing to order or repair.'];
 
 export function nearestCommand(args: string[], terminal: Terminal): number {
@@ -121,11 +123,15 @@ export function nearestCommand(args: string[], terminal: Terminal): number {
   const input = onlyInput('nearest', positionals);
   const seed = seedOf(values.seed);
   const text = withFile(input, readOptionsFrom(values), terminal, ({ problem, description }) => {
-    const found = findNearest(loneMatrix(problem), seed, progressOn(terminal));
+    checkWhole(problem, values);
+    const found = findNearest(loneMatrix(asLoneMatrix(problem)), seed, progressOn(terminal));
     terminal.showProgress?.('');
     return values.json
       ? JSON.stringify(reportNearest(found))
-      : [`${input.path}: ${description}`, ...reportLines(found)].join('\n  ');
+      : reportText(`${input.path}: ${description}`, [
+          ...skippedLines(problem),
+          ...reportLines(found),
+        ]);
   });
   if (text === null) return EXIT.failed;
   terminal.print(text);

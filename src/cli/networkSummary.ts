@@ -3,21 +3,18 @@ import type { Problem } from '../core/problem/problem.ts';
 import { isOrderUndecided } from '../core/sharedOrder/sharedOrder.ts';
 import { summariseNetwork, type NetworkVerdict } from '../core/verdict/networkVerdict.ts';
 import { countEquivalent, countUndecided, describeNetwork } from '../core/verdict/networkWords.ts';
+import { countSkipped, describeSkipped } from '../core/verdict/skipped.ts';
 import { VERDICT_LABELS } from '../core/verdict/words.ts';
 import { formatCount } from '../core/wording/counts.ts';
 import { phraseText, type Phrase } from '../core/wording/phrase.ts';
-import { printable } from './terminal.ts';
 
 const MOST_LISTED = 12;
 
 /** The page keeps "x = b" on one line with spaces that a search of the output would not match. */
-export const lineOf = (words: Phrase): string =>
-  printable(phraseText(words).replaceAll('\u00a0', ' ').trim());
+export const lineOf = (words: Phrase): string => phraseText(words).replaceAll('\u00a0', ' ').trim();
 
 export const skippedLines = ({ skipped = [] }: Problem): string[] =>
-  skipped.map(
-    ({ source, count, reason }) => `Skipped ${formatCount(count)} × ${source}. ${reason}`,
-  );
+  skipped.map((part) => `Skipped ${describeSkipped(part)}`);
 
 export function networkLines(problem: Problem): string[] {
   const verdict = summariseNetwork({ problem });
@@ -30,7 +27,7 @@ export function networkLines(problem: Problem): string[] {
       return `${name} (${names}): ${VERDICT_LABELS[verdict.constraints[index].kind]}`;
     }),
     ...skippedLines(problem),
-  ].map(printable);
+  ];
 }
 
 const row = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
@@ -59,7 +56,7 @@ function sharedOrderCell({ constraints, ordering }: NetworkVerdict): string {
 /** "Binary" are those that the file itself states on two variables; the pairs of a global are "other". */
 export function censusRow(file: string, problem: Problem): string {
   const verdict = summariseNetwork({ problem });
-  const { variables, constraints, skipped = [] } = problem;
+  const { variables, constraints, skipped } = problem;
   const tally = (isBinary: boolean): number[] => {
     const own = verdict.constraints.filter((_, index) => {
       const { scope, decomposed } = constraints[index];
@@ -71,7 +68,7 @@ export function censusRow(file: string, problem: Problem): string {
     basename(file).replace(/\.xml.*$/, ''),
     ...[variables.length, ...tally(true), ...tally(false)].map(formatCount),
     sharedOrderCell(verdict),
-    formatCount(skipped.reduce((total, { count }) => total + count, 0)),
+    formatCount(countSkipped(skipped)),
     formatCount(countUndecided(verdict.constraints)),
   ]);
 }

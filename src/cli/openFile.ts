@@ -21,10 +21,11 @@ export const READ_FLAGS = {
   sheet: { type: 'string' },
   nonzero: { type: 'boolean' },
   totals: { type: 'string' },
+  partial: { type: 'boolean' },
 } as const;
 
 export function readOptionsFrom(
-  flags: Partial<Record<Exclude<keyof typeof READ_FLAGS, 'nonzero'>, string>> & {
+  flags: Partial<Record<Exclude<keyof typeof READ_FLAGS, 'nonzero' | 'partial'>, string>> & {
     nonzero?: boolean;
   },
 ): ReadOptions {

@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import Papa from 'papaparse';
 import { InputError, propagate, type Domains } from '../core/index.ts';
 import { LEVELS } from '../core/propagation/levels.ts';
+import { checkWhole } from '../core/verdict/skipped.ts';
 import { onlyInput, READ_FLAGS, readOptionsFrom, withFile } from './openFile.ts';
 import { EXIT, listDomains, oneOf, UsageError, type Terminal } from './terminal.ts';
 
@@ -36,14 +37,13 @@ export function propagateCommand(args: string[], terminal: Terminal): number {
   const input = onlyInput('propagate', positionals);
   const level = oneOf('--level', values.level, LEVELS);
   const keep = readKeeps(values.keep ?? []);
-  const problem = withFile(input, readOptionsFrom(values), terminal, (reading) => reading.problem);
+  const problem = withFile(input, readOptionsFrom(values), terminal, (reading) => {
+    checkWhole(reading.problem, values);
+    return reading.problem;
+  });
   if (!problem) return EXIT.failed;
   try {
-    const closure = propagate(problem, level, keep);
-    if (problem.skipped)
-      terminal.warn(
-        'staircase: This is the closure of the part that was read; “analyze” lists the rest.',
-      );
+    const closure = propagate(problem, level, keep, { partial: values.partial });
     terminal.print(values.json ? JSON.stringify({ closure }) : describe(closure));
     return EXIT.done;
   } catch (error) {

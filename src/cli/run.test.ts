@@ -55,6 +55,56 @@ test('a model is read with its includes and its data, by every command', async (
   );
 });
 
+test('a model of which a part was skipped is answered only with --partial', async () => {
+  const model = file('part.mzn', 'include "lost.mzn"; var 1..3: x; var 1..3: y; constraint x < y;');
+  for (const [command, ...flags] of [
+    ['solve', '--all'],
+    ['nearest'],
+    ['propagate', '--level=ac'],
+    ['convert', '--to=minizinc'],
+  ]) {
+    expect(await staircase(command, model, ...flags)).toEqual({
+      status: 1,
+      out: '',
+      err: expect.stringMatching(/lost.mzn[^]*--partial/),
+    });
+    expect((await staircase(command, model, ...flags, '--partial')).status).toBe(0);
+  }
+  expect((await staircase('convert', model, '--to=json')).status).toBe(0);
+});
+
+test('no control character is printed, yet files read back the same', async () => {
+  const label = 'a\x1b[2J\x7f\x9b1';
+  const path = file('control\x07.csv', `,${label},b\np,1,0\nq,0,1`);
+  const labelIn = (text) => readProblem(text).problem.variables[1].labels[0];
+  for (const args of [
+    ['analyze'],
+    ['analyze', '--census'],
+    ['solve'],
+    ['solve', '--json'],
+    ['nearest'],
+    ['propagate', '--level=ac'],
+    ['propagate', '--level=ac', '--keep=\x1b=1'],
+    ['convert', '--to=xcsp3'],
+  ]) {
+    const { out, err } = await staircase(...args, path);
+    expect(out + err).not.toMatch(/[^\P{Cc}\n]/u);
+  }
+  const { out } = await staircase('convert', path, '--to=json');
+  expect(out).not.toMatch(/[^\P{Cc}\n]/u);
+  expect(labelIn(out)).toBe(label);
+  expect(labelIn((await staircase('convert', path, '--to=csv')).out)).toBe(label);
+  const print = vi.fn();
+  await run(['convert', path, '--to=csv'], { print, isScreen: true });
+  expect(print).toHaveBeenCalledWith(expect.stringContaining('a\\u001b[2J'));
+});
+
+test('a failure of our own shows no stack', async () => {
+  const warn = vi.fn();
+  expect(await run(['--version'], { print: () => null.length, warn })).toBe(1);
+  expect(warn).toHaveBeenCalledWith(expect.stringMatching(/^staircase: .*TypeError.*$/));
+});
+
 test('analyze --json prints one line a file, with an order and a counterexample that hold', async () => {
   const { status, out } = await staircase('analyze', parity, equal, '--json');
   const [first, second] = out.split('\n').map((line) => JSON.parse(line));
@@ -230,7 +280,9 @@ test('solve says that a solution leaves out the constraints that were skipped', 
     `<instance format="XCSP3" type="CSP"><variables><array id="x" size="[3]">0..2</array></variables>
     <constraints><intension>lt(x[0],x[1])</intension><circuit>x[]</circuit></constraints></instance>`,
   );
-  expect((await staircase('solve', partial)).out).toMatch(/only the part that was read[^]*circuit/);
+  expect((await staircase('solve', partial, '--partial')).out).toMatch(
+    /only the part that was read[^]*circuit/,
+  );
 });
 
 test('a long search shows progress, and an interrupt prints what it has found', async () => {

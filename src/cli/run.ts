@@ -1,12 +1,11 @@
 import { version } from '../../package.json';
 import { analyzeCommand } from './analyze.ts';
 import { convertCommand } from './convert.ts';
-
 import { nearestCommand } from './nearest.ts';
 import { propagateCommand } from './propagate.ts';
 import { serveCommand } from './serve.ts';
 import { solveCommand } from './solve.ts';
-import { EXIT, UsageError, type Terminal } from './terminal.ts';
+import { EXIT, guarded, UsageError, type Terminal } from './terminal.ts';
 
 const HELP = `Usage:
   staircase [--port N]
@@ -38,8 +37,10 @@ FILE is a matrix or a list of pairs (as text or a workbook), a formula, a networ
 recognised by the content. "-" is standard input. A .dzn file after a .mzn file is its data.
 To overrule how it is read: --as matrix|pairs, --header yes|no, --label-columns N,
 --separator C, --encoding NAME, --sheet NAME, --totals no, --nonzero (anything but 0 is allowed).
+Where part of a model was skipped, propagate, solve, nearest and convert (but not --to json) refuse
+it. With --partial they answer for the rest.
 
-Exit status: 0 for any verdict, 1 for input that cannot be read, 2 for a wrong call,
+Exit status: 0 for any verdict, 1 for input that is refused, 2 for a wrong call,
 130 for an interrupted search.`;
 
 async function dispatch(args: string[], terminal: Terminal): Promise<number> {
@@ -56,7 +57,11 @@ async function dispatch(args: string[], terminal: Terminal): Promise<number> {
   if (command === 'convert') return convertCommand(rest, terminal);
   // The reader of Markdown is large, and would slow the start of every other command.
   if (command === 'grade') return (await import('./grade.ts')).gradeCommand(rest, terminal);
-  if (command === 'lesson') return (await import('./lesson.ts')).lessonCommand(rest, terminal);
+  if (command === 'lesson') {
+    // The page holds the app's code, which must stay as it is.
+    const print = (html: string): void => terminal.print(html, true);
+    return (await import('./lesson.ts')).lessonCommand(rest, { ...terminal, print });
+  }
   if (command === 'nearest') return nearestCommand(rest, terminal);
   if (command === 'propagate') return propagateCommand(rest, terminal);
   if (command === 'solve') return solveCommand(rest, terminal);
@@ -69,12 +74,16 @@ const isUsageError = (error: unknown): error is Error =>
   (error instanceof Error && 'code' in error && String(error.code).startsWith('ERR_PARSE_ARGS'));
 
 /** Runs one command line and gives its exit status. */
-export async function run(args: string[], terminal: Terminal): Promise<number> {
+export async function run(args: string[], given: Terminal): Promise<number> {
+  const terminal = guarded(given);
   try {
     return await dispatch(args, terminal);
   } catch (error) {
-    if (!isUsageError(error)) throw error;
-    terminal.warn(`staircase: ${error.message}\nSee “staircase --help”.`);
-    return EXIT.wrongCall;
+    if (isUsageError(error)) {
+      terminal.warn(`staircase: ${error.message}\nSee “staircase --help”.`);
+      return EXIT.wrongCall;
+    }
+    terminal.warn(`staircase: This failed unexpectedly (${String(error)}).`);
+    return EXIT.failed;
   }
 }

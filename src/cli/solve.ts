@@ -13,10 +13,11 @@ import { watchShare } from '../core/search/share.ts';
 import type { Clock, Ending, TimedSearch } from '../core/search/timedSearch.ts';
 import {
   describeSolutions,
+  describeSolved,
   formatDuration,
   METHOD_NAMES,
-  ONLY_THE_PART_READ,
 } from '../core/search/words.ts';
+import { checkWhole } from '../core/verdict/skipped.ts';
 import { formatCount, plural } from '../core/wording/counts.ts';
 import { skippedLines } from './networkSummary.ts';
 import { onlyInput, READ_FLAGS, readOptionsFrom, withFile } from './openFile.ts';
@@ -24,8 +25,8 @@ import {
   EXIT,
   oneOf,
   packedLines,
-  printable,
   REPORT_INTERVAL,
+  reportText,
   UsageError,
   type Terminal,
 } from './terminal.ts';
@@ -80,7 +81,7 @@ const assignmentLines = ({ variables }: Problem, solution: Record<string, string
 function reportLines(timed: TimedSearch): string[] {
   const { rules, engine } = timed.search;
   const { problem, method } = rules;
-  const { solutions, complete, first, nodes, searchMs, setUpMs, skipped } = reportSearch(timed);
+  const { solutions, complete, first, nodes, searchMs, setUpMs } = reportSearch(timed);
   const candidates = problem.constraints.filter(({ scope }) => scope.length > 1).length;
   const facts = [
     ['method', METHOD_NAMES[method]],
@@ -98,13 +99,13 @@ function reportLines(timed: TimedSearch): string[] {
   ];
   return [
     [describeSolutions(solutions, complete), ...WHY_IT_STOPPED[timed.ending]].join(' '),
-    ...(first && skipped.length ? [ONLY_THE_PART_READ] : []),
+    ...(first ? describeSolved(problem) : []),
     ...skippedLines(problem),
     ...(first
       ? [solutions > 1 ? 'The first:' : 'Solution:', ...assignmentLines(problem, first)]
       : []),
     ...facts.map(([name, fact]) => name.padEnd(16) + fact),
-  ].map(printable);
+  ];
 }
 
 export async function solveCommand(args: string[], terminal: Terminal): Promise<number> {
@@ -117,17 +118,17 @@ export async function solveCommand(args: string[], terminal: Terminal): Promise<
     all: values.all,
     maxNodes: nodeLimitFrom(values['max-nodes']),
   };
-  const opened = withFile(input, readOptionsFrom(values), terminal, ({ problem, description }) => ({
-    description,
-    timed: prepareSearch(problem, options, now),
-  }));
+  const opened = withFile(input, readOptionsFrom(values), terminal, ({ problem, description }) => {
+    checkWhole(problem, values);
+    return { description, timed: prepareSearch(problem, options, now) };
+  });
   if (!opened) return EXIT.failed;
   const { description, timed } = opened;
   await runWatched(timed, terminal);
   terminal.print(
     values.json
       ? JSON.stringify(reportSearch(timed))
-      : [`${input.path}: ${description}`, ...reportLines(timed)].join('\n  '),
+      : reportText(`${input.path}: ${description}`, reportLines(timed)),
   );
   return timed.ending === 'running' ? EXIT.interrupted : EXIT.done;
 }

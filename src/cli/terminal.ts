@@ -1,5 +1,7 @@
 export interface Terminal {
-  print(text: string): void;
+  /** A file that `isExact` keeps its control characters, unless it goes to a screen. */
+  print(text: string, isExact?: boolean): void;
+  readonly isScreen?: boolean;
   warn(text: string): void;
   /** Replaces the one line of progress, which an empty text clears. Absent where nobody watches. */
   showProgress?(text: string): void;
@@ -16,8 +18,20 @@ const LINE_WIDTH = 76;
 /** The command line itself is wrong. */
 export class UsageError extends Error {}
 
-/** Keeps a file's control characters from acting on the terminal. */
-export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+/** Writes each control character but the line end as JSON does, so that JSON still means the same. */
+export const printable = (text: string): string =>
+  text.replace(/[^\P{Cc}\n]/gu, (code) => `\\u${code.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+/** The same terminal, on which a file's control characters cannot act. */
+export const guarded = (terminal: Terminal): Terminal => ({
+  ...terminal,
+  print: (text, isExact) => terminal.print(isExact && !terminal.isScreen ? text : printable(text)),
+  warn: (text) => terminal.warn(printable(text)),
+});
+
+/** A heading with its lines indented. A line end in a label does not start a line. */
+export const reportText = (heading: string, lines: readonly string[]): string =>
+  [heading, ...lines].map((line) => line.replaceAll('\n', ' ')).join('\n  ');
 
 /** Several to an indented line, so that hundreds fit a screen. */
 export function packedLines(items: readonly string[]): string[] {
@@ -31,7 +45,10 @@ export function packedLines(items: readonly string[]): string[] {
 }
 
 export const listDomains = (names: readonly string[], values: readonly string[][]): string =>
-  printable(names.map((name, index) => `${name} ∈ {${values[index].join(', ')}}`).join('  '));
+  names
+    .map((name, index) => `${name} ∈ {${values[index].join(', ')}}`)
+    .join('  ')
+    .replaceAll('\n', ' ');
 
 export function oneOf<const T extends string>(
   flag: string,

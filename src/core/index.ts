@@ -1,10 +1,11 @@
-// The published surface. Whatever is exported here must keep working in every later release.
+// The published surface. CHANGELOG.md tells users of any change that they must follow.
 import type { Problem } from './problem/problem.ts';
 import { checkedOptions, checkedProblem } from './report/arguments.ts';
-import { solveWith, type SolveOptions, type SolveReport } from './report/solve.ts';
+import { SOLVE_OPTIONS, solveWith, type SolveOptions, type SolveReport } from './report/solve.ts';
+import { checkWhole } from './verdict/skipped.ts';
 
 export type { Level } from './propagation/levels.ts';
-export type { ReadOptions, Suggestion } from './formats/readOptions.ts';
+export type { FileContent, ReadOptions, Suggestion } from './formats/readOptions.ts';
 export type { Reading } from './formats/readProblem.ts';
 export type { ConvertOptions, Format } from './formats/write/convert.ts';
 export {
@@ -22,10 +23,14 @@ export type { ArrayOptions, Rows } from './report/readArray.ts';
 export type { ConstraintReport, Domains, Report } from './report/report.ts';
 export type { SolveOptions, SolveReport } from './report/solve.ts';
 export type { Method } from './search/search.ts';
+export type { PartialOption } from './verdict/skipped.ts';
 
 /** Node and browsers both have it. The core reads no clock, so this is where it is handed one. */
 declare const performance: { now(): number };
 
 /** Searches for one solution, or with `all` counts every one. */
-export const solve = (problem: Problem, options: SolveOptions = {}): SolveReport =>
-  solveWith(() => performance.now(), checkedProblem(problem), checkedOptions(options));
+export function solve(problem: Problem, options: SolveOptions = {}): SolveReport {
+  const given = checkedOptions(options, SOLVE_OPTIONS);
+  checkWhole(checkedProblem(problem), given);
+  return solveWith(() => performance.now(), problem, given);
+}

@@ -4,6 +4,7 @@ import { Button } from '../../components/controls/Button.tsx';
 import { Dialog, type Closable } from '../../components/controls/Dialog.tsx';
 import { useAtlasChoices } from '../page/atlasChoices.ts';
 import { usePage } from '../page/page.ts';
+import { PartialGate } from '../views/common/PartialGate.tsx';
 import { useWorkspace } from '../workspace/context.ts';
 import { kindInFocus } from '../workspace/matrix.ts';
 import { workOf, type Workspace, type WorkspaceState } from '../workspace/workspace.ts';
@@ -53,14 +54,16 @@ export default function ExportDialog({ onClose }: Closable): ReactNode {
   );
   return (
     <Dialog title="Export" size="wide" onClose={onClose}>
-      {isAnimated ? (
-        <AnimationExport {...{ subject, style, onStyle }}>{toOther}</AnimationExport>
-      ) : (
-        <FigureExport {...{ subject, style, onStyle }}>
-          {toOther}
-          {state && <DataDownloads state={state} />}
-        </FigureExport>
-      )}
+      <PartialGate verb="Export" skipped={(state && workOf(state).problem.skipped) ?? []}>
+        {isAnimated ? (
+          <AnimationExport {...{ subject, style, onStyle }}>{toOther}</AnimationExport>
+        ) : (
+          <FigureExport {...{ subject, style, onStyle }}>
+            {toOther}
+            {state && <DataDownloads state={state} />}
+          </FigureExport>
+        )}
+      </PartialGate>
     </Dialog>
   );
 }

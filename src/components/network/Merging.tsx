@@ -25,6 +25,7 @@ function describeStep(
   steps: readonly MergeStep[],
   time: number,
   nameOf: (step: MergeStep) => string,
+  hasTable: boolean,
 ): ReactNode {
   const step = steps.at(time - 1);
   if (!steps.length) return 'There is nothing to merge on this variable.';
@@ -36,8 +37,8 @@ function describeStep(
         <strong>
           A <Term of="clash">clash</Term>.
         </strong>{' '}
-        {nameOf(step)} does not fit either way round, so no one order suits{' '}
-        <Series items={steps.map(nameOf)} />.
+        {nameOf(step)} does not fit either way round, so no one order{' '}
+        {hasTable ? 'is known to suit' : 'suits'} <Series items={steps.map(nameOf)} />.
       </>
     );
   }
@@ -69,6 +70,7 @@ export function Merging({ network, ordering, variable, ...given }: MergeProps): 
   const nameOf = ({ constraint }: MergeStep): string => constraints[constraint].name;
   const merged = steps.slice(0, time).findLast((step) => step.merged)?.merged ?? [kept];
   const isClash = time > 0 && !steps[time - 1].merged;
+  const hasTable = steps.some(({ constraint }) => constraints[constraint].scope.length > 2);
   const isShort = kept.length <= 8 && named([kept]).flat().join('').length <= 20;
   const removed = labels.length - kept.length;
   return (
@@ -120,7 +122,7 @@ export function Merging({ network, ordering, variable, ...given }: MergeProps): 
         </p>
       </div>
       <div className="narration">
-        <p aria-live="polite">{describeStep(steps, time, nameOf)}</p>
+        <p aria-live="polite">{describeStep(steps, time, nameOf, hasTable)}</p>
       </div>
       {steps.length > 0 && <PlayerBar playhead={playhead} end={steps.length} controls={player} />}
     </>

@@ -2,6 +2,7 @@
 import type { BitSet } from '../bits/bitSet.ts';
 import type { Network } from '../network/network.ts';
 import { frameAt, type Frame } from '../propagation/trace.ts';
+import { describeUnread } from '../verdict/skipped.ts';
 import { VERDICT_KINDS, type VerdictKind } from '../verdict/verdict.ts';
 import { VERDICT_LABELS } from '../verdict/words.ts';
 import { formatCount, plural } from '../wording/counts.ts';
@@ -216,12 +217,16 @@ function drawKey(kinds: readonly VerdictKind[]): Part {
   return sideBySide(entries, 18);
 }
 
-/** Says which part of a large network is drawn. */
+/** Says which part of a large network is drawn, and whether its file had more. */
 function drawExtent({ network: { problem }, subgraph }: NetworkPlan, width: number): Part | null {
   const { centre } = subgraph;
-  if (centre === null) return null;
-  const words = phrase`Around ${named(problem.variables[centre].name)}: ${formatCount(subgraph.variables.length)} of ${plural(problem.variables.length, 'variable')} and ${formatCount(subgraph.constraints.length)} of ${plural(problem.constraints.length, 'constraint')}.`;
-  return paragraph(words, width, 12, TOKENS['ink-soft']);
+  if (centre === null && !problem.skipped?.length) return null;
+  const around =
+    centre === null
+      ? ''
+      : phrase`Around ${named(problem.variables[centre].name)}: ${formatCount(subgraph.variables.length)} of ${plural(problem.variables.length, 'variable')} and ${formatCount(subgraph.constraints.length)} of ${plural(problem.constraints.length, 'constraint')}.`;
+  const unread = problem.skipped?.length ? ` ${describeUnread(problem.skipped)}` : '';
+  return paragraph(phrase`${around}${unread}`, width, 12, TOKENS['ink-soft']);
 }
 
 const describe = ({ network: { problem } }: NetworkPlan): string =>

@@ -2,6 +2,7 @@
 import { runRace, type Racer } from '../search/race.ts';
 import { areSameTree } from '../search/tree.ts';
 import { METHOD_NAMES } from '../search/words.ts';
+import { skippedIn } from '../verdict/skipped.ts';
 import { formatCount } from '../wording/counts.ts';
 import { ANY, startOf, unsure, type Ask, type Subject } from './ask.ts';
 
@@ -9,6 +10,7 @@ const MOST_NODES = 10_000;
 
 function racerOf(subject: Subject, place: 0 | -1): Racer {
   const { methods, findsAll, ...rules } = subject.search ?? unsure('it needs view=search');
+  if (skippedIn(subject.problem, findsAll).length) unsure('part of the model was not read');
   const start = startOf(subject);
   const limits = { mostNodes: MOST_NODES, mostSolutions: findsAll ? Infinity : 1 };
   // No question may depend on a clock.
@@ -52,7 +54,6 @@ export const SEARCH_ASKS = {
     forms: ANY,
     question: () => 'How many solutions are there?',
     find(subject) {
-      if (subject.problem.skipped?.length) unsure('some constraints were not read');
       const search = {
         methods: ['ac'],
         variables: 'smallest',

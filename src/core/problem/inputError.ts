@@ -17,6 +17,8 @@ export type InputErrorKind =
   | 'no-data'
   /** The input is MiniZinc data, so its model is wanted. */
   | 'no-model'
+  /** Part of the file was skipped, and the option `partial` was not given. */
+  | 'skipped'
   /** Any other request that cannot be met, such as a name that is taken. */
   | 'invalid';
 

@@ -12,7 +12,7 @@ type Fields = Readonly<Record<string, unknown>>;
 export const classOf = (value: unknown): string =>
   Object.prototype.toString.call(value).slice('[object '.length, -1);
 
-const isObject = (value: unknown): value is Fields => classOf(value) === 'Object';
+export const isObject = (value: unknown): value is Fields => classOf(value) === 'Object';
 
 /** An array or a typed array. */
 export const isList = (value: unknown): value is ArrayLike<unknown> =>
@@ -54,29 +54,25 @@ export function domainsFrom(keep: unknown): Record<string, string[]> {
   );
 }
 
-/** For each option: the name of its type, or its possible values. */
-type OptionTypes = Record<string, 'string' | 'number' | 'boolean' | readonly string[]>;
+/** For each option: the name of its type, its possible values, or null if its user checks it. */
+type OptionTypes<T> = Record<keyof T, 'string' | 'number' | 'boolean' | readonly string[] | null>;
 
-/** The options without those that are null or undefined. Names that `types` lacks are not checked. */
-export function checkedOptions<T extends object>(options: T, types: OptionTypes = {}): T {
+/** The options without those that are null or undefined. A name that `types` lacks is refused. */
+export function checkedOptions<T extends object>(options: T, types: NoInfer<OptionTypes<T>>): T {
   if (!isObject(options)) throw wrongType('The options', 'an object', options, 'option');
-  for (const [name, type] of Object.entries(types)) {
-    const value = options[name];
-    if (value === null || value === undefined) continue;
+  const given = Object.entries(options).filter(([, value]) => (value ?? null) !== null);
+  for (const [name, value] of given) {
+    if (!Object.hasOwn(types, name)) {
+      const known = Object.keys(types).join(', ') || 'none';
+      throw refusal('option', `There is no option ${quote(name)}. This function takes ${known}.`);
+    }
+    const type: OptionTypes<Fields>[string] = types[name as keyof T];
     const isNamed = typeof type === 'string';
-    if (isNamed ? typeof value === type : type.includes(value as string)) continue;
+    if (!type || (isNamed ? typeof value === type : type.includes(value as string))) continue;
     const wanted = isNamed ? `a ${type}` : `one of ${type.join(', ')}`;
     throw wrongType(`The option ${name}`, wanted, value, 'option');
   }
-  const given = Object.entries(options).filter(([, value]) => (value ?? null) !== null);
   return Object.fromEntries(given) as T;
-}
-
-export function checkOptionNames(options: object, names: readonly string[]): void {
-  const unknown = Object.keys(options).find((name) => !names.includes(name));
-  if (unknown === undefined) return;
-  const known = `There ${names.length > 1 ? 'are' : 'is only'} ${names.join(', ')}.`;
-  throw refusal('option', `There is no option ${quote(unknown)}. ${known}`);
 }
 
 /** Unlike `every`, this does not pass over the holes of a sparse array. */
@@ -149,9 +145,10 @@ export function checkContent(content: unknown): void {
     throw new InputError('What is converted must be an object such as { problem, title }.');
   const { variables } = checkedProblem(content.problem);
   const { title, selection } = content;
-  if (!isString(title ?? '')) throw wrongType('The title', 'a string', title);
+  if (title !== undefined && !isString(title)) throw wrongType('The title', 'a string', title);
   const fits =
     lengthOf(selection) === variables.length &&
     isArrayOf(selection, (bits, at) => isBitSet(bits, variables[at].labels.length));
-  if (selection && !fits) throw new InputError('The selection is not one of this problem.');
+  if (selection !== undefined && !fits)
+    throw new InputError('The selection is not one of this problem.');
 }

@@ -94,7 +94,7 @@ test.each([
 test('bytes may be in a buffer or from another context, and a problem may be cloned', () => {
   const bytes = [...new TextEncoder().encode('1,1,0\n0,1,1')];
   const inputs = [Uint8Array.from(bytes).buffer, runInNewContext(`Uint8Array.of(${bytes})`)];
-  for (const reading of inputs.map(readProblem)) expect(reading.problem).toEqual(problem);
+  for (const input of inputs) expect(readProblem(input).problem).toEqual(problem);
   expect(analyze(structuredClone(problem))).toEqual(analyze(problem));
 });
 
@@ -163,4 +163,55 @@ test('a missing argument is an InputError', () => {
   for (const call of [readProblem, convert, InputError.from])
     for (const nothing of [undefined, null]) expect(() => call(nothing)).toThrow(InputError);
   expect(() => readProblem('1,0', null)).toThrow(InputError);
+});
+
+test('an unknown option is refused by every function, and so is a falsy argument', () => {
+  const typo = { reordr: true };
+  for (const call of [
+    () => readProblem('1,0', typo),
+    () => readProblem(ROWS, typo),
+    () => analyze(problem, typo),
+    () => propagate(problem, 'ac', {}, typo),
+    () => solve(problem, typo),
+    () => nearest(problem, typo),
+    () => convert({ problem }, 'csv', typo),
+  ])
+    expect(call).toThrow('There is no option “reordr”');
+  expect(() => ['1,0'].map(readProblem)).toThrow(InputError);
+  expect(() => readProblem('1,0', {}, false)).toThrow(InputError);
+  expect(() => convert({ problem, selection: 0 }, 'json')).toThrow(InputError);
+  expect(() => readProblem('1,0', { data: 'n = 4;' })).toThrow('The option data');
+});
+
+test('what was skipped is refused by name, unless the rest is asked for', () => {
+  const model = 'var 1..3: x; var 1..3: y; constraint x < y;';
+  const { problem: part } = readProblem(`${model} constraint circuit([x, y]);`);
+  for (const call of [
+    (options) => solve(part, { all: true, ...options }),
+    (options) => propagate(part, 'ac', {}, options),
+    (options) => nearest(part, options),
+    (options) => convert({ problem: part }, 'csv', options),
+    (options) => convert({ problem: part }, 'xcsp3', options),
+  ]) {
+    expect(refusalOf({}, call)).toMatchObject({
+      kind: 'skipped',
+      message: expect.stringContaining('1 × circuit'),
+    });
+    expect(refusalOf({ partial: true }, call)).toBeNull();
+  }
+  expect(readProblem(convert({ problem: part }, 'json')).problem.skipped).toEqual(part.skipped);
+  const larger = readProblem(`${model} var 1..2: z; constraint circuit([x, y]);`);
+  expect(convert(larger, 'svg', { figure: 'network', partial: true })).toContain('not read');
+
+  const { problem: best } = readProblem(`${model} solve maximize x;`);
+  expect(() => solve(best)).toThrow('1 × maximize');
+  expect(solve(best, { all: true }).solutions).toBe(3);
+});
+
+test('white space before a formula does not let it into a CSV', () => {
+  const labels = [
+    ['\t=1', '\r\n=2'],
+    ['\n+3', ' @4', 'a'],
+  ];
+  expect(convert(readProblem(ROWS, { labels }), 'csv')).toBe(",'+3,'@4,a\n'=1,1,1,0\n'=2,0,1,1\n");
 });

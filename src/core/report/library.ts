@@ -7,13 +7,16 @@ import { refusal } from '../problem/inputError.ts';
 import { loneMatrix } from '../problem/orderedMatrix.ts';
 import type { Problem } from '../problem/problem.ts';
 import type { Progress } from '../problem/progress.ts';
-import type { Level } from '../propagation/levels.ts';
+import { LEVELS, type Level } from '../propagation/levels.ts';
+import { METHODS } from '../search/search.ts';
+import { asLoneMatrix, checkWhole, type PartialOption } from '../verdict/skipped.ts';
 import {
   checkContent,
   checkedOptions,
   checkedProblem,
   classOf,
   domainsFrom,
+  isObject,
   soundProblems,
   wrongType,
   type Label,
@@ -37,6 +40,9 @@ const READ_OPTIONS = {
   sheet: 'string',
   nonzero: 'boolean',
   totals: 'boolean',
+  labels: null,
+  files: null,
+  data: null,
 } as const;
 
 const CONVERT_OPTIONS = {
@@ -44,6 +50,11 @@ const CONVERT_OPTIONS = {
   figure: FIGURES,
   detail: 'string',
   blackAndWhite: 'boolean',
+  level: LEVELS,
+  method: METHODS,
+  step: 'number',
+  frames: 'number',
+  partial: 'boolean',
 } as const;
 
 function contentOf(input: unknown): Uint8Array | string {
@@ -56,40 +67,60 @@ function contentOf(input: unknown): Uint8Array | string {
   throw wrongType('The input', 'a string, the bytes of a file or an array of rows', input);
 }
 
+/** Checks the texts or bytes that an option holds, in an array or by name. */
+function checkContents(name: string, given: unknown): void {
+  const isContent = (one: unknown): boolean => ['String', 'Uint8Array'].includes(classOf(one));
+  if ((isObject(given) || Array.isArray(given)) && Object.values(given).every(isContent)) return;
+  throw wrongType(
+    `The option ${name}`,
+    'an array or object of strings or Uint8Arrays',
+    given,
+    'option',
+  );
+}
+
 /** Reads a text, the bytes of a file, or a matrix as an array of rows. */
 export function readProblem(
   input: Uint8Array | ArrayBuffer | string | Rows,
   options: ReadOptions & ArrayOptions = {},
   onProgress?: Progress,
 ): Reading {
-  // This is how `texts.map(readProblem)` calls it.
-  if (typeof options === 'number' && Array.isArray(onProgress)) return readProblem(input);
   const given = checkedOptions(options, READ_OPTIONS);
-  if (onProgress && typeof onProgress !== 'function')
+  checkContents('data', given.data ?? []);
+  if (typeof given.files !== 'function') checkContents('files', given.files ?? {});
+  if (onProgress !== undefined && typeof onProgress !== 'function')
     throw wrongType('What is told of the progress', 'a function', onProgress);
   if (given.labels !== undefined && !Array.isArray(input))
     throw refusal('option', 'The option labels is only for an array.');
   const reading = Array.isArray(input)
     ? readArray(input, given)
-    : readContent(contentOf(input), given, onProgress || undefined);
+    : readContent(contentOf(input), given, onProgress);
   soundProblems.add(reading.problem);
   return reading;
 }
 
 /** The verdicts with their proofs, as plain JSON. */
-export const analyze = (problem: Problem): Report => report(checkedProblem(problem));
+export function analyze(problem: Problem, ...more: unknown[]): Report {
+  if (isObject(more[0])) checkedOptions<object>(more[0], {});
+  return report(checkedProblem(problem));
+}
 
 /** The closure of a subdomain, or null on a wipe-out. A variable not in `keep` keeps every value. */
-export const propagate = (
+export function propagate(
   problem: Problem,
   level: Level,
   keep: Readonly<Record<string, readonly Label[]>> = {},
-): Domains | null => closure(checkedProblem(problem), level, domainsFrom(keep));
+  options: PartialOption = {},
+): Domains | null {
+  checkWhole(checkedProblem(problem), checkedOptions(options, { partial: 'boolean' }));
+  return closure(problem, level, domainsFrom(keep));
+}
 
 /** The least repair and the best order. Throws InputError for anything but a lone matrix. */
 export function nearest(problem: Problem, options: NearestOptions = {}): NearestReport {
-  const matrix = loneMatrix(checkedProblem(problem));
-  return reportNearest(findNearest(matrix, seedFrom(checkedOptions(options))));
+  const given = checkedOptions(options, { seed: 'number', partial: 'boolean' });
+  checkWhole(checkedProblem(problem), given);
+  return reportNearest(findNearest(loneMatrix(asLoneMatrix(problem)), seedFrom(given)));
 }
 
 /** Throws InputError for a problem that the format cannot hold. */
@@ -99,7 +130,8 @@ export function convert(
   options: ConvertOptions = {},
 ): string {
   checkContent(content);
-  const { problem, title, selection } = content;
-  const given = { problem, title: title ?? undefined, selection: selection || undefined };
-  return write(given, format, checkedOptions(options, CONVERT_OPTIONS));
+  const given = checkedOptions(options, CONVERT_OPTIONS);
+  // A document lists what was skipped, and so is still the same problem.
+  if (format !== 'json') checkWhole(content.problem, given);
+  return write(content, format, given);
 }

@@ -3,9 +3,10 @@ import { bestOrder, type BestOrder } from '../nearest/bestOrder.ts';
 import { leastRepair, type Repair } from '../nearest/repair.ts';
 import { labelsOf, type OrderedMatrix } from '../problem/orderedMatrix.ts';
 import type { Block } from '../relation/axes.ts';
-import { checkOptionNames, wrongType } from './arguments.ts';
+import type { PartialOption } from '../verdict/skipped.ts';
+import { wrongType } from './arguments.ts';
 
-export interface NearestOptions {
+export interface NearestOptions extends PartialOption {
   /** A whole number from 0 to 2³² − 1, by default 1. The same seed gives the same answer. */
   seed?: number;
 }
@@ -48,9 +49,7 @@ export interface Nearest {
 export const DEFAULT_SEED = 1;
 export const LARGEST_SEED = 2 ** 32 - 1;
 
-export function seedFrom(options: NearestOptions): number {
-  checkOptionNames(options, ['seed']);
-  const { seed = DEFAULT_SEED } = options;
+export function seedFrom({ seed = DEFAULT_SEED }: NearestOptions): number {
   if (Number.isInteger(seed) && seed >= 0 && seed <= LARGEST_SEED) return seed;
   throw wrongType('The option seed', `a whole number from 0 to ${LARGEST_SEED}`, seed, 'option');
 }

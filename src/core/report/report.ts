@@ -7,10 +7,10 @@ import { LEVELS, type Level } from '../propagation/levels.ts';
 import { networkClosure } from '../propagation/propagator.ts';
 import { range } from '../relation/axes.ts';
 import { countWorkingOrders } from '../reordering/orderCount.ts';
+import { withUnsupportedAtEnds } from '../reordering/reorder.ts';
 import { isOrderUndecided } from '../sharedOrder/sharedOrder.ts';
 import type { Values } from '../table/table.ts';
 import { judgeNetwork } from '../verdict/networkVerdict.ts';
-import { wasNoOrderSought } from '../verdict/verdict.ts';
 
 /** Labels by variable name. */
 export type Domains = Record<string, string[]>;
@@ -33,6 +33,7 @@ export interface ConstraintReport {
   counterexample: ScopeValues | null;
   reorderable: boolean | null;
   order: ScopeValues | null;
+  classOrder: ScopeValues | null;
   orderCount: string | null;
   obstruction: ScopeValues | null;
   unsupported: ScopeValues;
@@ -44,7 +45,7 @@ export interface Report {
   network: {
     closure: Domains | null;
     sharedOrder: Domains | null;
-    /** True when `sharedOrder` is null only because some constraint was too large to examine. */
+    /** True when `sharedOrder` is null although such an order may exist. */
     undecided?: true;
     clash: { variable: string; constraints: string[] } | null;
   };
@@ -97,6 +98,12 @@ export function propagate(problem: Problem, level: Level, keep: Domains = {}): D
   return result && domainsOf(problem, result.sets.map(members));
 }
 
+function presentOrder({ order }: Variable, unsupported: readonly number[]): readonly number[] {
+  const isUnsupported = new Set(unsupported);
+  const supported = range(order.length).filter((position) => !isUnsupported.has(position));
+  return withUnsupportedAtEnds(unsupported, supported);
+}
+
 /** The verdicts with their proofs, as plain JSON. */
 export function analyze(problem: Problem): Report {
   const { constraints: verdicts, ordering } = judgeNetwork(problem, (verdict) => ({
@@ -108,7 +115,6 @@ export function analyze(problem: Problem): Report {
     equivalent: verdict.equivalent,
     counterexample: verdict.counterexample,
     order: verdict.order,
-    isOrderSought: !wasNoOrderSought(verdict),
     orderCount: verdict.form === 'matrix' ? String(countWorkingOrders(verdict.reordering)) : null,
     obstruction: verdict.form === 'matrix' ? verdict.obstruction?.lines : null,
     unsupported: verdict.unsupported,
@@ -124,6 +130,14 @@ export function analyze(problem: Problem): Report {
       const found = verdicts[index];
       const listed = (values: Values): ScopeValues =>
         values.map((positions, place) => labelsAt(variables[scope[place]], positions));
+      // Outside the class, a table may still work in its present order.
+      const order =
+        found.order ??
+        (found.equivalent
+          ? scope.map((variable, place) =>
+              presentOrder(variables[variable], found.unsupported[place]),
+            )
+          : null);
       return {
         name,
         source,
@@ -135,8 +149,9 @@ export function analyze(problem: Problem): Report {
         decomposable: found.decomposable,
         equivalent: found.equivalent,
         counterexample: found.counterexample && listed(found.counterexample),
-        reorderable: found.isOrderSought ? found.order !== null : null,
-        order: found.order && listed(found.order),
+        reorderable: found.kind === 'undecided' ? null : found.kind !== 'impossible',
+        order: order && listed(order),
+        classOrder: found.order && listed(found.order),
         orderCount: found.orderCount,
         obstruction: found.obstruction ? listed(found.obstruction) : null,
         unsupported: listed(found.unsupported),

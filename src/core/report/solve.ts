@@ -5,12 +5,12 @@ import type { Problem, Skipped } from '../problem/problem.ts';
 import { METHODS, type Method } from '../propagation/engine/methods.ts';
 import type { SearchRules } from '../search/search.ts';
 import { TimedSearch, type Clock } from '../search/timedSearch.ts';
-import { checkOptionNames } from './arguments.ts';
+import type { PartialOption } from '../verdict/skipped.ts';
 
 export const VARIABLE_ORDERS = ['smallest', 'given'] as const;
 export const BRANCHINGS = ['two-way', 'values'] as const;
 
-export interface SolveOptions {
+export interface SolveOptions extends PartialOption {
   /** By default `ac`. */
   method?: Method;
   /** By default `smallest`: the first of the smallest open domains. `given` takes the first open one. */
@@ -37,23 +37,18 @@ export interface SolveReport {
   skipped: Skipped[];
 }
 
-const OPTION_NAMES = ['method', 'variables', 'branching', 'all', 'maxNodes'];
-
-function checkOneOf(name: string, given: unknown, choices: readonly unknown[]): void {
-  if (!choices.includes(given))
-    throw refusal('option', `The option ${name} must be one of ${choices.join(', ')}.`);
-}
+export const SOLVE_OPTIONS = {
+  method: METHODS,
+  variables: VARIABLE_ORDERS,
+  branching: BRANCHINGS,
+  all: 'boolean',
+  maxNodes: 'number',
+  partial: 'boolean',
+} as const;
 
 function rulesFrom(problem: Problem, options: SolveOptions): SearchRules {
-  if (typeof options !== 'object' || options === null)
-    throw refusal('option', 'The options must be an object, such as { method: "ac" }.');
-  checkOptionNames(options, OPTION_NAMES);
   const { method = 'ac', variables = 'smallest', branching = 'two-way' } = options;
   const { all = false, maxNodes = Infinity } = options;
-  checkOneOf('method', method, METHODS);
-  checkOneOf('variables', variables, VARIABLE_ORDERS);
-  checkOneOf('branching', branching, BRANCHINGS);
-  checkOneOf('all', all, [true, false]);
   if (maxNodes !== Infinity && !(Number.isInteger(maxNodes) && maxNodes >= 1))
     throw refusal('option', 'The option maxNodes must be a whole number, 1 or more.');
   const start = problem.variables.map(({ order }) => fullSet(order.length));
@@ -61,7 +56,7 @@ function rulesFrom(problem: Problem, options: SolveOptions): SearchRules {
   return { problem, start, method, variables, branching, mostNodes: maxNodes, mostSolutions };
 }
 
-/** Checks the options and sets the search up, without visiting a node. */
+/** Sets the search up, without visiting a node. */
 export const prepareSearch = (problem: Problem, options: SolveOptions, now: Clock): TimedSearch =>
   new TimedSearch(rulesFrom(problem, options), now, { mostFound: 1 });
 

@@ -1,5 +1,6 @@
 // A race in plain sentences, which say only what was measured. This file imports no engine.
 import type { Problem } from '../problem/problem.ts';
+import { skippedIn } from '../verdict/skipped.ts';
 import { formatCount, plural } from '../wording/counts.ts';
 import type { Race, Racer } from './race.ts';
 import type { Method } from './search.ts';
@@ -15,8 +16,16 @@ export const METHOD_NAMES: Readonly<Record<Method, string>> = {
   'own-order': 'Own-order BC',
 };
 
-export const ONLY_THE_PART_READ =
-  'Some constraints were skipped, so a solution here solves only the part that was read.';
+/** What the solutions of a problem are worth, where something was skipped. */
+export function describeSolved(problem: Problem): string[] {
+  if (skippedIn(problem, true).length)
+    return [
+      'Some constraints were skipped, so a solution here solves only the part that was read.',
+    ];
+  return skippedIn(problem).length
+    ? ['The objective was skipped, so no solution is known to be the best.']
+    : [];
+}
 
 /** The others are compared with the first of these that races. */
 const YARDSTICKS: readonly Method[] = ['ac', 'own-order', 'rc', 'bc', 'fc', 'bt'];
@@ -55,9 +64,10 @@ export function describeFindings({ racers, isNarrowed }: Race, problem: Problem)
   const solutions = Math.max(...racers.map((racer) => racer.solutions));
   const isComplete = racers.some((racer) => racer.isComplete);
   const within = isNarrowed ? ' among the selected values' : '';
-  const sentences = [describeSolutions(solutions, isComplete, within)];
-  if (problem.skipped?.length && solutions) sentences.push(ONLY_THE_PART_READ);
-  return sentences;
+  return [
+    describeSolutions(solutions, isComplete, within),
+    ...(solutions ? describeSolved(problem) : []),
+  ];
 }
 
 interface Match {

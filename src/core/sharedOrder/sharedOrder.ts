@@ -20,6 +20,8 @@ export interface Clash {
   readonly variable: number;
   /** Two or three, each reorderable, whose orders on the variable cannot be merged. */
   readonly constraints: readonly number[];
+  /** Whether it rules a shared order out. A table may also work in an order outside the class. */
+  readonly isProof: boolean;
 }
 
 export interface SharedOrdering {
@@ -29,6 +31,8 @@ export interface SharedOrdering {
   readonly ranks: readonly (readonly Ranks[] | null)[];
   /** The constraints whose ranks are null only because they are too large to look for an order. */
   readonly unexamined: readonly number[];
+  /** Those of which it is proved that no order works. For a table, null ranks do not prove that. */
+  readonly unsuited: readonly number[];
   /** For each variable, all its positions in the shared order. Without a constraint there is none. */
   readonly order: Values | null;
   readonly clash: Clash | null;
@@ -71,9 +75,9 @@ function withRemovedValues(network: Network, kept: Values): Values {
 
 export type KnownRanks = Map<Arranged, readonly Ranks[] | null>;
 
-/** Whether only the unexamined constraints keep it from being known if there is a shared order. */
-export const isOrderUndecided = ({ ranks, unexamined, clash }: SharedOrdering): boolean =>
-  !clash && unexamined.length > 0 && unexamined.length === ranks.filter((own) => !own).length;
+/** Whether no shared order was found, though one may exist. */
+export const isOrderUndecided = ({ order, ranks, unsuited, clash }: SharedOrdering): boolean =>
+  !order && ranks.length > 0 && !unsuited.length && !clash?.isProof;
 
 /** Steps for each value of a table that is examined. */
 const EXAMINING_COST = 16;
@@ -103,11 +107,15 @@ function ranksOn(
   return known.get(arranged);
 }
 
-/** Proposition 5, on `pruned`, the AC closure of the whole domains. `known` caches ranks. */
+/**
+ * Proposition 5, on `pruned`, the AC closure of the whole domains. `known` caches ranks, and
+ * `impossible` holds the tables that fail in every order.
+ */
 export function findSharedOrdering(
   network: Network,
   pruned: DomainStore,
   known: KnownRanks,
+  impossible: ReadonlySet<Arranged>,
   budget: Budget,
   onStep?: () => void,
 ): SharedOrdering {
@@ -117,6 +125,7 @@ export function findSharedOrdering(
     positions.map((position) => variables[variable].order[position]),
   );
   const unexamined: number[] = [];
+  const unsuited: number[] = [];
   const ranks = constraints.map(({ scope }, constraint) => {
     onStep?.();
     const isPruned = scope.some(
@@ -129,10 +138,12 @@ export function findSharedOrdering(
     if (isPruned && arranged && !known.has(arranged)) budget.spend(cuttingCost(whole));
     const found = arranged ? ranksOn(arranged, known, budget) : undefined;
     if (found === undefined) unexamined.push(constraint);
+    if (found === null && arranged && (arranged.kind === 'matrix' || impossible.has(arranged)))
+      unsuited.push(constraint);
     return found ?? null;
   });
 
-  const found = { closure, ranks, unexamined };
+  const found = { closure, ranks, unexamined, unsuited };
   const order: number[][] = [];
   for (const [variable, positions] of closure.entries()) {
     const demands = demandsOn(network, ranks, variable);
@@ -140,7 +151,8 @@ export function findSharedOrdering(
     const merged = mergeAll(list, positions.length);
     if (!merged) {
       const clashing = findClash(list, positions.length).map((index) => demands[index].constraint);
-      return { ...found, order: null, clash: { variable, constraints: clashing } };
+      const isProof = clashing.every((index) => constraints[index].scope.length === 2);
+      return { ...found, order: null, clash: { variable, constraints: clashing, isProof } };
     }
     order.push(merged.includes(1) ? closestOrder(merged).map((at) => positions[at]) : positions);
   }

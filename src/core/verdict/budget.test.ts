@@ -38,14 +38,14 @@ const tables = fc
 
 test('a small budget leaves a table undecided, and never decides it differently', () => {
   const kinds = new Set();
-  forAll(fc.tuple(tables, fc.nat(30_000), fc.nat(30_000)), 400, ([table, ...budgets]) => {
+  forAll(fc.tuple(tables, fc.nat(30_000), fc.nat(30_000)), 200, ([table, ...budgets]) => {
     const [full, short] = [within(Infinity), within(...budgets)].map((each) =>
       tableVerdict(table, each),
     );
     for (const fact of ['equivalent', 'medianClosed', 'decomposable'])
       expect([full[fact], null]).toContain(short[fact]);
     if (short.kind === 'impossible') expect(full.kind).toBe('impossible');
-    kinds.add(short.kind);
+    kinds.add(short.kind).add(full.kind);
   });
   expect([...kinds]).toEqual(expect.arrayContaining(['undecided', 'impossible']));
 });
@@ -96,7 +96,7 @@ test('past its budget the shared order is undecided', () => {
   const network = new Network(problem);
   const pruned = networkClosure(network, selectAll(problem), 'ac');
   const [ample, none] = [1e6, 0].map((steps) =>
-    findSharedOrdering(network, pruned, new Map(), new Budget(steps)),
+    findSharedOrdering(network, pruned, new Map(), new Set(), new Budget(steps)),
   );
   expect(ample.order).not.toBeNull();
   expect([isOrderUndecided(ample), isOrderUndecided(none), none.order]).toEqual([

@@ -170,9 +170,9 @@ test.each([
   ['Example 1', { medianClosed: false, equivalent: false, reorderable: false }],
   [
     'Equivalent without',
-    { allowed: 25, medianClosed: false, equivalent: true, reorderable: false },
+    { allowed: 25, medianClosed: false, equivalent: true, reorderable: true, classOrder: null },
   ],
-  ['Good projections', { decomposable: false, equivalent: false, reorderable: false }],
+  ['Good projections', { decomposable: false, equivalent: false, reorderable: null }],
 ])('the example “%s” shows what it says', (title, expected) => {
   expect(reportOf(title).constraints[0]).toMatchObject(expected);
 });

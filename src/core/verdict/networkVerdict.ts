@@ -78,7 +78,8 @@ export function judgeNetwork<Each extends Pick<Verdict, 'kind'>>(
   // Cutting each distinct relation down once is always paid for.
   const budget = budgetFor(distinct);
   for (const arranged of distinct) budget.left += cuttingCost(arranged);
-  const ordering = pruned && findSharedOrdering(network, pruned, ranks, budget, step);
+  const impossible = new Set(distinct.filter((one) => kept.get(one)?.kind === 'impossible'));
+  const ordering = pruned && findSharedOrdering(network, pruned, ranks, impossible, budget, step);
   return { kind: networkKind(constraints, ordering), constraints, ordering };
 }
 

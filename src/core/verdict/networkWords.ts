@@ -1,10 +1,11 @@
 import type { Problem } from '../problem/problem.ts';
-import { isOrderUndecided, type SharedOrdering } from '../sharedOrder/sharedOrder.ts';
+import type { SharedOrdering } from '../sharedOrder/sharedOrder.ts';
 import { formatCount, plural } from '../wording/counts.ts';
 import { marked, named, phrase, series, type Phrase } from '../wording/phrase.ts';
 import type { NetworkVerdict } from './networkVerdict.ts';
+import { countSkipped, describeUnread } from './skipped.ts';
 import { missesUnsupported, type VerdictKind, type VerdictSummary } from './verdict.ts';
-import { AC, BC } from './words.ts';
+import { AC, BC, THEOREM_2 } from './words.ts';
 
 const SHARED_ORDER = marked('sharedOrder', 'shared order');
 
@@ -15,8 +16,13 @@ export function countEquivalent(constraints: readonly VerdictSummary[]): [number
   return [countOf('equivalent'), countOf('equivalent') + countOf('reorderable')];
 }
 
+/** Those that may yet belong in one of the two counts above. */
 export const countUndecided = (constraints: readonly VerdictSummary[]): number =>
-  constraints.filter(({ kind }) => kind === 'undecided').length;
+  constraints.filter(({ kind, equivalent }) => kind === 'undecided' || equivalent === null).length;
+
+/** A count that leaves out undecided constraints is only a count of what is known. */
+export const prunesAmong = (constraints: readonly VerdictSummary[]): string =>
+  countUndecided(constraints) ? 'is known to prune' : 'prunes';
 
 /** "4 of 6 constraints". */
 function shareOf(some: number, total: number): string {
@@ -58,48 +64,35 @@ function describeOrdering(
   ordering: SharedOrdering,
   problem: Problem,
 ): Phrase {
-  const { order, clash, unexamined, ranks } = ordering;
+  const { order, clash, unexamined, unsuited, ranks } = ordering;
   if (order) {
     const left = whatAcLeaves(ordering, problem);
-    const unsuited = indicesWhere(constraints, ({ kind }) => kind === 'impossible');
+    const impossible = indicesWhere(constraints, ({ kind }) => kind === 'impossible');
     // It is sought among the values that AC leaves, so it can suit a constraint that has no order alone.
-    return left && unsuited.length
-      ? phrase`No order suits ${namesOf(unsuited, problem)} on the whole domains. But only ${left} matter, and on those one ${SHARED_ORDER} suits every constraint.`
+    return left && impossible.length
+      ? phrase`No order suits ${namesOf(impossible, problem)} on the whole domains. But only ${left} matter, and on those one ${SHARED_ORDER} suits every constraint.`
       : phrase`One ${SHARED_ORDER} of the values suits them all${left ? phrase`, on ${left}` : ''}.`;
   }
-  if (isOrderUndecided(ordering))
+  const clashing =
+    clash &&
+    phrase`${namesOf(clash.constraints, problem)} ${marked('clash', 'clash')} on ${named(problem.variables[clash.variable].name)}`;
+  if (clashing && clash.isProof)
+    return phrase`No ${SHARED_ORDER} of the values suits them all: ${clashing}.`;
+  if (unsuited.length)
+    return phrase`There is no ${SHARED_ORDER}: no order suits ${namesOf(unsuited, problem)}.`;
+  if (clashing) return phrase`A ${SHARED_ORDER} is undecided: under ${THEOREM_2}, ${clashing}.`;
+  if (unexamined.length)
     return phrase`A ${SHARED_ORDER} is undecided, with ${plural(unexamined.length, 'constraint')} too large to look for one.`;
-  if (clash)
-    return phrase`No ${SHARED_ORDER} of the values suits them all: ${namesOf(clash.constraints, problem)} ${marked('clash', 'clash')} on ${named(problem.variables[clash.variable].name)}.`;
-  const isUnexamined = new Set(unexamined);
-  const shapeless = indicesWhere(ranks, (own) => !own).filter((index) => !isUnexamined.has(index));
-  const names = namesOf(shapeless, problem);
-  // On a table BC can equal AC without the shape that Theorem 2 asks for.
-  return shapeless.every((index) => constraints[index].kind === 'impossible')
-    ? phrase`There is no ${SHARED_ORDER}: no order suits ${names}.`
-    : phrase`There is no ${SHARED_ORDER}: no order gives ${names} the shape that guarantees this.`;
+  const shapeless = indicesWhere(ranks, (own) => !own);
+  return phrase`A ${SHARED_ORDER} is undecided: ${THEOREM_2} covers ${namesOf(shapeless, problem)} in no order.`;
 }
 
-/** The main sentence, and a note that qualifies it and may be empty. */
-export function describeNetwork(
+function describeWhatWasRead(
   { kind, constraints, ordering }: NetworkVerdict,
   problem: Problem,
 ): [sentence: Phrase, note: Phrase] {
-  const skipped = problem.skipped?.reduce((sum, { count }) => sum + count, 0);
-  const partial = skipped
-    ? marked(
-        'warning',
-        `All this is about the part that was read; ${formatCount(skipped)} skipped. `,
-      )
-    : [];
-  if (!ordering) return [phrase`No solution: ${AC} leaves a variable without any value.`, partial];
-  if (!constraints.length)
-    return skipped
-      ? [
-          phrase`No constraint was read, so there is no verdict.`,
-          marked('warning', `${formatCount(skipped)} skipped.`),
-        ]
-      : [phrase`There is no constraint yet.`, []];
+  if (!ordering) return [phrase`No solution: ${AC} leaves a variable without any value.`, []];
+  if (!constraints.length) return [phrase`There is no constraint yet.`, []];
 
   if (ordering.order && kind === 'equivalent') {
     const left = whatAcLeaves(ordering, problem);
@@ -107,12 +100,12 @@ export function describeNetwork(
     const alone =
       agreeing === constraints.length
         ? 'They also agree on each constraint alone.'
-        : `Judged alone, on whole domains, they agree on ${shareOf(agreeing, constraints.length)}.`;
+        : `Judged alone, on whole domains, they ${countUndecided(constraints) ? 'are known to agree' : 'agree'} on ${shareOf(agreeing, constraints.length)}.`;
     const basis = left ? phrase`It is a ${SHARED_ORDER} on ${left}. ` : '';
 
     return [
-      phrase`${BC} prunes exactly like ${AC} on the whole network, in this order.`,
-      phrase`${partial}${basis}${alone}`,
+      phrase`${BC} prunes exactly like ${AC} on the ${problem.skipped?.length ? 'rest' : 'whole network'}, in this order.`,
+      phrase`${basis}${alone}`,
     ];
   }
   const missing = constraints.filter(missesUnsupported).length;
@@ -120,11 +113,26 @@ export function describeNetwork(
     ? phrase`On ${formatCount(missing)} it still misses a value that has no ${marked('support', 'support')}. `
     : '';
   const undecided = countUndecided(constraints);
-  const open = undecided
-    ? `${formatCount(undecided)} ${undecided > 1 ? 'are' : 'is'} too large to decide. `
-    : '';
-  return [
-    phrase`${BC} prunes like ${AC} on ${tallyOf(constraints, ordering.order !== null)}.`,
-    phrase`${partial}${open}${caveat}${describeOrdering(constraints, ordering, problem)}`,
-  ];
+  const tally = constraints.every(
+    ({ kind, equivalent }) => kind === 'undecided' && equivalent === null,
+  )
+    ? phrase`It is undecided whether ${BC} prunes like ${AC} on ${shareOf(undecided, undecided)}`
+    : phrase`${BC} ${prunesAmong(constraints)} like ${AC} on ${tallyOf(constraints, ordering.order !== null)}${undecided ? `; ${formatCount(undecided)} ${undecided > 1 ? 'are' : 'is'} undecided` : ''}`;
+  return [phrase`${tally}.`, phrase`${caveat}${describeOrdering(constraints, ordering, problem)}`];
+}
+
+/** The main sentence, and a note that qualifies it and may be empty. */
+export function describeNetwork(
+  verdict: NetworkVerdict,
+  problem: Problem,
+): [sentence: Phrase, note: Phrase] {
+  const { skipped = [] } = problem;
+  if (skipped.length && !verdict.constraints.length)
+    return [
+      phrase`No constraint was read, so there is no verdict.`,
+      marked('warning', `${formatCount(countSkipped(skipped))} skipped.`),
+    ];
+  const [sentence, note] = describeWhatWasRead(verdict, problem);
+  const unread = skipped.length ? marked('warning', `${describeUnread(skipped)} `) : '';
+  return [phrase`${unread}${sentence}`, note];
 }

@@ -3,7 +3,7 @@ import { closestOrder } from '../reordering/ranks.ts';
 import { withUnsupportedAtEnds } from '../reordering/reorder.ts';
 import { tableRanks } from '../reordering/tableRanks.ts';
 import type { Budget } from '../table/budget.ts';
-import type { Tuple } from '../table/combinations.ts';
+import { combinations, productOf, type Tuple } from '../table/combinations.ts';
 import { findBrokenLine } from '../table/convexity.ts';
 import { compareOnSubdomains } from '../table/equivalence.ts';
 import { findJoinExtra, findMissingMedian } from '../table/median.ts';
@@ -14,6 +14,26 @@ import { interiorOf, verdictKind, type TableVerdict } from './verdict.ts';
 export interface TableBudgets {
   readonly projecting: Budget;
   readonly searching: Budget;
+}
+
+/** The orders of up to four values, without their reversals. */
+const ORDERS = range(5).map((size) =>
+  Array.from(combinations(Array<number>(size).fill(size)), (order) => [...order]).filter(
+    (order) => new Set(order).size === size && order[0] <= order[size - 1],
+  ),
+);
+const MOST_ORDERS = 108;
+
+/** Theorem 2 does not hold in reverse, so only trying every order proves that none works. */
+function failsInEveryOrder(table: Table, budget: Budget): boolean {
+  const counts = table.sizes.map((size) => ORDERS.at(size)?.length ?? Infinity);
+  if (productOf(counts) > MOST_ORDERS) return false;
+  for (const picks of combinations(counts)) {
+    const order = picks.map((pick, place) => ORDERS[table.sizes[place]][pick]);
+    if (compareOnSubdomains(arrangeTable(table, order), [], budget).equivalent !== false)
+      return false;
+  }
+  return true;
 }
 
 /**
@@ -46,9 +66,11 @@ export function tableVerdict(whole: Table, { projecting, searching }: TableBudge
     return range(size).filter((value) => !kept.has(value));
   });
 
+  const hasNoOrder =
+    !!projections && !ranks && equivalent === false && failsInEveryOrder(table, searching);
   const placed = (tuple: Tuple): Tuple => tuple.map((value, place) => supported[place][value]);
   return {
-    kind: verdictKind(whole.tuples.length, equivalent, projections && ranks !== null),
+    kind: verdictKind(whole.tuples.length, equivalent, ranks ? true : hasNoOrder ? false : null),
     form: 'table',
     allowed: whole.tuples.length,
     medianClosed,

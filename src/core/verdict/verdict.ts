@@ -68,7 +68,7 @@ export interface TableVerdict extends CommonVerdict {
 
 export type Verdict = MatrixVerdict | TableVerdict;
 
-/** `hasOrder` is null where none was sought. */
+/** `hasOrder` is null where no order was found, but one may exist. */
 export function verdictKind(
   allowed: number,
   equivalent: boolean | null,

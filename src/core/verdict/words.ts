@@ -19,7 +19,7 @@ export const VERDICT_LABELS: Readonly<Record<VerdictKind, string>> = {
 
 export const BC = marked('bc', 'BC');
 export const AC = marked('ac', 'AC');
-const THEOREM_2 = marked('tableClass', 'Theorem 2');
+export const THEOREM_2 = marked('tableClass', 'Theorem 2');
 const ON_SUPPORTED = phrase`${BC} prunes like ${AC} on the ${marked('support', 'supported')} values`;
 
 /** "x = b", "x = b and y = 2", or "x = b and 4 more". */
@@ -52,10 +52,11 @@ export function describeVerdict(verdict: VerdictSummary, problem: Problem, const
   if (!equivalent) {
     const weaker = phrase`${BC} can prune less than ${AC}`;
     if (kind === 'reorderable') return phrase`${weaker} in this order. Another order fixes it.`;
-    if (form === 'matrix') return phrase`${weaker}, and no order of ${x} and ${y} fixes it.`;
+    if (kind === 'impossible')
+      return phrase`${weaker}, and no order${form === 'matrix' ? phrase` of ${x} and ${y}` : ''} fixes it.`;
     return wasNoOrderSought(verdict)
-      ? phrase`${weaker} in this order. The table is too large to look for another.`
-      : phrase`${weaker} in this order. No order brings it under ${THEOREM_2}.`;
+      ? phrase`${weaker} in this order. Whether another works is undecided: the table is too large.`
+      : phrase`${weaker} in this order. Whether another works is undecided: none brings it under ${THEOREM_2}.`;
   }
   if (!medianClosed || !complementRowConvex)
     return phrase`${ON_SUPPORTED}, though ${THEOREM_2} does not apply: every subdomain was tried.`;
@@ -71,9 +72,9 @@ export function describeVerdict(verdict: VerdictSummary, problem: Problem, const
 /** The verdict in a few words, for a note beside another verdict. */
 export function describeBriefly(verdict: VerdictSummary): string {
   if (verdict.kind === 'unsatisfiable') return 'nothing is allowed.';
-  if (verdict.equivalent === null) return 'too large to decide.';
+  if (verdict.equivalent === null) return 'undecided.';
   if (missesUnsupported(verdict)) return 'BC misses a value that has no support.';
   if (verdict.equivalent) return 'BC prunes like AC.';
   if (verdict.kind === 'reorderable') return 'BC needs another order.';
-  return verdict.form === 'matrix' ? 'no order suits BC.' : 'BC can prune less.';
+  return verdict.kind === 'impossible' ? 'no order suits BC.' : 'BC can prune less.';
 }

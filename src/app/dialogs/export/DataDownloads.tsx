@@ -62,9 +62,6 @@ export function DataDownloads({ state }: { readonly state: WorkspaceState }): Re
           <Downloads title={title} offers={models} />
         </>
       )}
-      {problem.skipped && (
-        <p className="soft small">These hold only the part of the file that was read.</p>
-      )}
     </>
   );
 }

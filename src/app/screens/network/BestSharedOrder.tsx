@@ -14,7 +14,7 @@ import { workOf } from '../../workspace/workspace.ts';
 const SEED = 1;
 
 /** For a network without a shared order: the order found that puts the most constraints in the class. */
-export function BestSharedOrderOffer(): ReactNode {
+export function BestSharedOrderOffer({ prunes }: { readonly prunes: string }): ReactNode {
   const workspace = useWorkspace();
   const { problem } = useWorkspaceState(workOf);
   const task = useWorkspaceState((state) =>
@@ -32,7 +32,7 @@ export function BestSharedOrderOffer(): ReactNode {
     applySharedOrder(workspace, best.order);
     notify(
       'news',
-      `BC now prunes like AC on ${formatCount(best.after)} of ${total}, where it did on ${formatCount(best.before)}.`,
+      `BC now ${prunes} like AC on ${formatCount(best.after)} of ${total}, where it did on ${formatCount(best.before)}.`,
       asking('Export…', { kind: 'export' }),
     );
   };
@@ -50,12 +50,12 @@ export function BestSharedOrderOffer(): ReactNode {
           stopReason(answer)
         ) : gains ? (
           <>
-            BC prunes like AC on {formatCount(best.after)} of {total}, against{' '}
+            BC {prunes} like AC on {formatCount(best.after)} of {total}, against{' '}
             {formatCount(best.before)} now.
           </>
         ) : (
           <>
-            In this one BC prunes like AC on {best.before ? formatCount(best.before) : 'none'} of{' '}
+            In this one BC {prunes} like AC on {best.before ? formatCount(best.before) : 'none'} of{' '}
             {total}.
           </>
         )}

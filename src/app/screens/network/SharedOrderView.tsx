@@ -3,6 +3,7 @@ import { Button } from '../../../components/controls/Button.tsx';
 import { Merging } from '../../../components/network/Merging.tsx';
 import { Label } from '../../../components/text/Label.tsx';
 import { movesAnything } from '../../../core/reordering/reorder.ts';
+import { prunesAmong } from '../../../core/verdict/networkWords.ts';
 import { applySharedOrder } from '../../commands/networkActions.ts';
 import { showDialog } from '../../page/page.ts';
 import { useTask } from '../../tasks/useTask.ts';
@@ -20,7 +21,7 @@ export function SharedOrderView(): ReactNode {
   const { network } = useWorkspaceState(shownNetworkOf);
   const variable = useWorkspaceState(variableOf);
   if (!answer.value) return <Waiting task={task} what="Merging the orders" />;
-  const { ordering } = answer.value;
+  const { ordering, constraints } = answer.value;
   if (!ordering)
     return <p className="empty-note soft">AC leaves no value, so there is nothing to order.</p>;
   if (!ordering.ranks.length)
@@ -29,7 +30,7 @@ export function SharedOrderView(): ReactNode {
   const moves = order !== null && movesAnything(order);
   return (
     <div className="propagation flex-column">
-      {!order && <BestSharedOrderOffer />}
+      {!order && <BestSharedOrderOffer prunes={prunesAmong(constraints)} />}
       <div className="view-header flex-wrap flex-row">
         <span>
           The order of <VariablePicker />

@@ -15,7 +15,7 @@ import {
   labelsIn,
   sharesFewValues,
 } from '../../../core/search/solutions.ts';
-import { ONLY_THE_PART_READ } from '../../../core/search/words.ts';
+import { describeSolved } from '../../../core/search/words.ts';
 import { formatCount, plural } from '../../../core/wording/counts.ts';
 import { showPanel } from '../../commands/networkActions.ts';
 import { notify } from '../../page/page.ts';
@@ -159,7 +159,7 @@ export function Solutions({ racer }: { readonly racer: Racer }): ReactNode {
       <p className="solutions-summary" role="status" aria-label="Solutions">
         {summaryOf(racer, findsAll)}
         {given && ' Only the given values were tried.'}
-        {problem.skipped && <strong> {ONLY_THE_PART_READ}</strong>}
+        {problem.skipped && <strong> {describeSolved(problem)}</strong>}
       </p>
       {racer.isComplete && !racer.solutions && <WhyNone racer={racer} />}
       {found.length > 0 && (

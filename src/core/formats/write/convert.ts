@@ -5,6 +5,7 @@ import { InputError, refusal } from '../../problem/inputError.ts';
 import { loneMatrix } from '../../problem/orderedMatrix.ts';
 import { isLoneMatrix, type Problem } from '../../problem/problem.ts';
 import { networkVerdict } from '../../verdict/networkVerdict.ts';
+import { asLoneMatrix, type PartialOption } from '../../verdict/skipped.ts';
 import type { Document } from '../document/document.ts';
 import { writeDocument } from '../document/writeDocument.ts';
 import { writeBeamer, writeBeamerFrame } from './beamer.ts';
@@ -16,7 +17,7 @@ import { writeSvg } from './svg.ts';
 import { writeTikz } from './tikz.ts';
 import { writeXcsp3 } from './xcsp3.ts';
 
-export interface ConvertOptions extends FigureOptions {
+export interface ConvertOptions extends FigureOptions, PartialOption {
   /** Puts the values in the closest working order first. Refused if there is none. */
   readonly reorder?: boolean;
 }
@@ -57,6 +58,9 @@ export function convert(content: Content, format: Format, options: ConvertOption
   if (!FORMATS.includes(format))
     throw refusal('option', `The format must be one of ${FORMATS.join(', ')}.`);
   const { title, selection } = content;
-  const problem = options.reorder ? reordered(content.problem) : content.problem;
+  // A model says what it leaves out, which a bare matrix cannot.
+  const isModel = ['json', 'xcsp3', 'minizinc'].includes(format);
+  const read = isModel ? content.problem : asLoneMatrix(content.problem);
+  const problem = options.reorder ? reordered(read) : read;
   return WRITERS[format]({ title, problem, selection }, options);
 }

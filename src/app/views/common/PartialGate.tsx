@@ -1,0 +1,39 @@
+import { useState, type ReactNode } from 'react';
+import { Button } from '../../../components/controls/Button.tsx';
+import type { Skipped } from '../../../core/problem/problem.ts';
+import { describeSkipped, describeUnread } from '../../../core/verdict/skipped.ts';
+import './partialGate.css';
+
+interface PartialGateProps {
+  readonly skipped: readonly Skipped[];
+  /** What the user is about to do: "Solve" or "Export". */
+  readonly verb: string;
+  readonly onAccept?: () => void;
+  readonly children: ReactNode;
+}
+
+/** Where anything was skipped, it asks once before it shows its children. */
+export function PartialGate({ skipped, verb, onAccept, children }: PartialGateProps): ReactNode {
+  const [isAccepted, setAccepted] = useState(false);
+  if (isAccepted || !skipped.length) return children;
+  const accept = (): void => {
+    setAccepted(true);
+    onAccept?.();
+  };
+  return (
+    <div role="group" aria-label="Not read" className="partial-gate flex-column">
+      <p>
+        <strong>{describeUnread(skipped)}</strong> The rest is another problem, and may have other
+        solutions.
+      </p>
+      <ul className="soft">
+        {skipped.map((part, index) => (
+          <li key={index}>{describeSkipped(part)}</li>
+        ))}
+      </ul>
+      <Button look="primary" onClick={accept}>
+        {verb} the part that was read
+      </Button>
+    </div>
+  );
+}
