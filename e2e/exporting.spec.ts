@@ -90,3 +90,12 @@ test('Export opens on the panel of a network, on a table and on the Atlas', asyn
   await expect(page.getByRole('group', { name: 'Classes' })).toBeVisible();
   expect((await exportedWords(app)).text).toContain('BC prunes like AC 219');
 });
+
+test('Export asks first where part of the file was not read', async ({ app, page }) => {
+  await app.pick('var 1..3: x; var 1..3: y; constraint x < y /\\ circuit([x, y]);', 'part.mzn');
+  await expect(app.verdict).toContainText('1 part of the file was not read.');
+  await app.press('Export');
+  await expect(page.getByRole('group', { name: 'Not read' })).toContainText('1 × circuit');
+  await app.press('Export the part that was read');
+  expect(String((await app.download('Download SVG')).bytes)).toContain('not read');
+});
