@@ -40,8 +40,8 @@ export async function bytesOf(file: Blob): Promise<Uint8Array> {
 }
 
 /** The reader is large, so it is fetched with the first input. */
-export const fetchReader = async (): Promise<(input: Source['input']) => Reading> =>
-  (await import('../../core/formats/readProblem.ts')).readProblem;
+export const fetchReader = async (): Promise<(text: string) => Reading> =>
+  (await import('../../core/formats/readText.ts')).readText;
 
 /** `place` makes the workspace for what was read. Long reading shows its progress, and can be cancelled. */
 export async function readIntoWorkspace(
@@ -49,7 +49,10 @@ export async function readIntoWorkspace(
   place: (reading: Reading) => Workspace,
 ): Promise<[Workspace, Reading]> {
   if (isQuick(input)) {
-    const reading = (await fetchReader())(input);
+    const reading =
+      typeof input === 'string'
+        ? (await fetchReader())(input)
+        : (await import('../../core/formats/readProblem.ts')).readProblem(input);
     return [place(reading), reading];
   }
   const task = createTask<[Workspace, Reading]>(async ({ signal, report }) => {

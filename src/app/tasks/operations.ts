@@ -49,7 +49,9 @@ export const OPERATIONS = {
     { input, options }: { readonly input: Uint8Array | string; readonly options?: ReadOptions },
     report: Progress,
   ): Promise<Reading> =>
-    (await import('../../core/formats/readProblem.ts')).readProblem(input, options, report),
+    typeof input === 'string'
+      ? (await import('../../core/formats/readText.ts')).readText(input, options, report)
+      : (await import('../../core/formats/readProblem.ts')).readProblem(input, options, report),
   readLesson: async (text: string): Promise<Lesson> =>
     (await import('../../core/lesson/readLesson.ts')).readLesson(text, knownBlocks),
   serialise: writeCompactDocument,

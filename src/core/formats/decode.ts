@@ -1,11 +1,12 @@
+// Bytes as text. The detector is large, so the page imports this file only once it has bytes.
+import { chardet } from 'jschardet';
 import { quote, refusal } from '../problem/inputError.ts';
-import { guessCodePage } from './codePage.ts';
+import { plainText } from './plainText.ts';
 
 // Part of every JavaScript runtime that we support, though not of the language's own types.
-declare const TextDecoder: new (
-  encoding: string,
-  options?: { fatal: boolean },
-) => { decode(bytes: Uint8Array, options?: { stream: boolean }): string };
+declare const TextDecoder: new (encoding: string) => {
+  decode(bytes: Uint8Array, options?: { stream: boolean }): string;
+};
 
 export interface DecodedText {
   readonly text: string;
@@ -15,57 +16,57 @@ export interface DecodedText {
   readonly warnings?: readonly string[];
 }
 
-/** By its byte-order mark, or by the zero bytes that digits and commas have in UTF-16. */
-function utf16Flavour(bytes: Uint8Array): string | null {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  const sample = bytes.subarray(0, 4096);
-  const [even, odd] = [0, 1].map(
-    (parity) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length,
-  );
-  if (Math.max(even, odd) <= sample.length / 4) return null;
-  return odd > even ? 'utf-16le' : 'utf-16be';
+/** What the detector may answer, and what TextDecoder calls it. */
+const ENCODINGS: Record<string, string> = {
+  'utf-8': 'utf-8',
+  'utf-8-sig': 'utf-8',
+  'utf-16': 'utf-16le',
+  'utf-16-le': 'utf-16le',
+  'utf-16-be': 'utf-16be',
+  ...Object.fromEntries(
+    [1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 874].map((page) => [
+      `cp${page}`,
+      `windows-${page}`,
+    ]),
+  ),
+  'koi8-r': 'koi8-r',
+  cp932: 'shift_jis',
+  euc_jis_2004: 'euc-jp',
+  gb18030: 'gbk',
+  big5hkscs: 'big5',
+  cp949: 'euc-kr',
+  ascii: 'utf-8',
+};
+
+function encodingOf(bytes: Uint8Array): string {
+  // The plain `detect` stops after 200 kB, and a sheet's first accent may come later.
+  const { encoding } = chardet.detect(bytes, {
+    includeEncodings: Object.keys(ENCODINGS),
+    compatNames: false,
+    maxBytes: bytes.length || 1,
+  });
+  // It has one name for both byte orders, and none for what it takes to be no text.
+  return encoding === 'utf-16' && bytes[0] === 0xfe ? 'utf-16be' : ENCODINGS[encoding ?? 'utf-8'];
 }
 
-function decodeAs(bytes: Uint8Array, encoding: string): DecodedText {
+function decodeAs(bytes: Uint8Array, encoding: string): string {
   try {
     // Without `stream`, some Node versions take Windows-1252 for Latin-1 and lose € and curly quotes.
-    return { text: new TextDecoder(encoding).decode(bytes, { stream: true }), encoding };
+    return new TextDecoder(encoding).decode(bytes, { stream: true });
   } catch {
     throw refusal('option', `There is no encoding ${quote(encoding)}.`);
   }
 }
 
-function decodeBytes(bytes: Uint8Array, given?: string): DecodedText {
-  const encoding = given || utf16Flavour(bytes);
-  if (encoding) return decodeAs(bytes, encoding);
-  try {
-    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8' };
-  } catch {
-    const advice = 'If labels look wrong, choose its encoding.';
-    const damaged = decodeAs(bytes, 'utf-8');
-    const foreign = damaged.text.slice(0, 2 ** 20).replace(/\p{ASCII}+/gu, '');
-    if (foreign.replaceAll('\uFFFD', '').length > foreign.length * 0.75)
-      return { ...damaged, warnings: [`Some bytes of the file are not UTF-8. ${advice}`] };
-    const guess = guessCodePage(bytes, (sample, name) => decodeAs(sample, name).text);
-    const name = guess.toUpperCase().replace('WINDOWS', 'Windows');
-    return {
-      ...decodeAs(bytes, guess),
-      warnings: [`The file is not UTF-8, so it was read as ${name}. ${advice}`],
-    };
-  }
-}
-
-/** The text of a file, without a byte-order mark and with "\n" for every line end. */
-export function decode(input: Uint8Array | string, encoding?: string): DecodedText {
-  const decoded = typeof input === 'string' ? { text: input } : decodeBytes(input, encoding);
-  if (decoded.text.slice(0, 4096).includes('\0')) {
-    throw refusal(
-      'encoding',
-      'This is not a text file. Save the table as CSV or .xlsx and open that.',
-    );
-  }
-  // A file that was converted twice has "\r\r\n" for one line end, but "\r\r" alone is two.
-  const text = decoded.text.replace(/^\uFEFF+/, '').replace(/\r{1,4}\n|\r/g, '\n');
-  return { ...decoded, text };
+/** The text of a file, as `plainText` gives it. */
+export function decode(input: Uint8Array | string, given?: string): DecodedText {
+  if (typeof input === 'string') return { text: plainText(input) };
+  const encoding = given || encodingOf(input);
+  const text = plainText(decodeAs(input, encoding));
+  if (given || (encoding.startsWith('utf') && !text.includes('\uFFFD'))) return { text, encoding };
+  const name = encoding.toUpperCase().replace('WINDOWS', 'Windows');
+  const doubt = encoding.startsWith('utf')
+    ? `Some characters of the file could not be read as ${name}.`
+    : `The file is not UTF-8, so it was read as ${name}.`;
+  return { text, encoding, warnings: [`${doubt} If labels look wrong, choose its encoding.`] };
 }

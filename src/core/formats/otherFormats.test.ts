@@ -43,7 +43,8 @@ test.each([
   ['gbk', 'b1b1bea9 2c c9cfbaa3', '北京|上海'],
   ['big5', 'a578a55f 2c b0aab6af', '台北|高雄'],
   ['euc-kr', 'bcadbfef 2c baceBBEA', '서울|부산'],
-  ['windows-1252', '4772f6df65 2c e974e9', 'Größe|été'],
+  ['windows-1252', '6de56e646167 2c 6cf872646167', 'måndag|lørdag'],
+  ['windows-1250', '9c726f6461 2c 7069b974656b', 'środa|piątek'],
 ])('%s is guessed from two labels, with a warning', (encoding, hex, labels) => {
   const bytes = Buffer.from(`2c${hex.replaceAll(' ', '')}0a702c312c30`, 'hex');
   expect(readAsText(bytes)).toEqual(['10', 'p', labels]);

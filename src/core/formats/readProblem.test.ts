@@ -159,7 +159,7 @@ test.each(['teacher,room\nAnn,A\nBob,B\nAnn,B', 'room,0,1\na,1,0\nb,0,1'])(
 test('a guessed encoding comes with a warning', () => {
   const bytes = Buffer.from(',\x80,b\n\xe9t\xe9,1,0', 'latin1');
   expect(read(bytes)).toEqual(['10', 'été', '€|b']);
-  expect(readProblem(bytes).warnings).toEqual([expect.stringContaining('Windows-1252')]);
+  expect(readProblem(bytes).warnings).toEqual([expect.stringContaining('read as Windows-125')]);
 });
 
 test.each([
@@ -174,7 +174,6 @@ test.each([
   [',a,b\np,,1\nq,1,0', 'Line 2, column 2: the cell is empty'],
   ['0,1,1\n1,1\n1,1,0', 'Line 2 has 2 cells'],
   [',"a\nb",c\n\np,1,0\nq,1', 'Line 5 has 1 cell'],
-  [',a,b\n"p,1,0\nq,1,1', 'Line 2: a quoted field'],
   ['just some words', 'Line 1'],
   [',a,b,c\nr,NA,1,0\ns,NA,0,1', 'Line 2, column 2: “NA”'],
   ['name,a,b\np,T,1\nq,F,0\nr,T,1', 'is not'],
@@ -209,6 +208,47 @@ test('a sheet past a limit is refused by its name', () => {
   expect(() => readProblem('1,'.repeat(65_537))).toThrow('65,536');
   expect(() => readProblem('1\n'.repeat(65_537))).toThrow('65,536');
   expect(() => readProblem(new Uint8Array(2 ** 28 + 1))).toThrow('256 MiB');
+});
+
+test.each([
+  ['Film;a;b\nElm: the end (1999);1;0\nRain is near (2004);0;1', '10/01'],
+  ['Films\n\nFilm,a,b\nvar x: 1..3,x,\nx < y,,x', '10/01'],
+  ['Film;Room\nElm: the end (1999);A\nRain is near (2004);B', '100/010/001'],
+  ['n=1,m=1\nn=2,m=2\nn=1,m=2', '11/01'],
+  ['      [,1]  [,2]\n[1,]  TRUE FALSE\n[2,] FALSE  TRUE', '10/01'],
+  ['##       a     b\n## p FALSE  TRUE\n## q FALSE  TRUE', '01/01'],
+  ['> m > 0\n             a     b\nbig room  TRUE FALSE\nlab      FALSE  TRUE', '10/01'],
+])('%j is a table', (text, cells) => expect(read(text)[0]).toBe(cells));
+
+test.each([{ shape: 'matrix' }, { header: false }, { labelColumns: 1 }, { separator: ',' }])(
+  'the option %j makes a table of what would be a network',
+  (options) => {
+    const text = 'var x: 0,1\nvar y: 1,0';
+    expect(readProblem(text).description).toContain('a network');
+    expect(read(text, options).slice(0, 2)).toEqual(['1/0', 'var x: 0|var y: 1']);
+  },
+);
+
+test.each([
+  ['\ta\tb\n"Elm" desk\t1\t0\nq\t0\t1', '"Elm" desk|q'],
+  ['\ta\tb\n"p\t1\t0\n24"\t0\t1', '"p|24"'],
+  ['\ta\tb\n"p\nq"\t1\t0\n"r\ts"\t0\t1', 'p\nq|r\ts'],
+  [',a,b\n"p,1,0\nq,0,1', '"p|q'],
+  [',a,b\n"p,1,0\n24",0,1', '"p|24"'],
+  [',a,b\n"p,\nq",1,0\n"r ""s""",0,1', 'p,\nq|r "s"'],
+])('the quotes of %j swallow no row', (text, labels) => {
+  expect(read(text)).toEqual(['10/01', labels, 'a|b']);
+});
+
+test('Unicode is read without a warning, in either byte order and however late its first accent', () => {
+  const text = ',é,b\np,1,0';
+  const wide = (content) => Buffer.from(content, 'utf16le');
+  const late = Buffer.from(`${'\n'.repeat(210_000)}${text}`);
+  for (const bytes of [wide(`\uFEFF${text}`), wide(`\uFEFF${text}`).swap16(), wide(text), late]) {
+    const { problem, warnings } = readProblem(bytes);
+    expect([problem.variables[1].labels, warnings]).toEqual([['é', 'b'], []]);
+  }
+  expect(read(Buffer.from('BMW,1,0\nŠkoda,0,1'))[1]).toBe('BMW|Škoda');
 });
 
 test('any labels survive any separator', () => {

@@ -2,6 +2,7 @@
 import type { Progress } from '../problem/progress.ts';
 import { looksLikeAispace, readAispace } from './aispace/readAispace.ts';
 import { looksLikeCsp, readCsp } from './csp/readCsp.ts';
+import { withoutFalseFormulas } from './document/falseFormulas.ts';
 import { linkData } from './document/link.ts';
 import { unpackText } from './document/packedText.ts';
 import { looksLikeDocument, readDocument } from './document/readDocument.ts';
@@ -10,6 +11,7 @@ import { looksLikeMiniZinc } from './minizinc/recognise.ts';
 import { looksLikeNetworkText } from './networkText/networkText.ts';
 import {
   looksLikeFormula,
+  looksLikeLongFormula,
   readTypedFormula,
   readTypedNetwork,
 } from './networkText/typedReaders.ts';
@@ -22,8 +24,6 @@ import { looksLikeXcsp2, readXcsp2 } from './xcsp2/readXcsp2.ts';
 import { looksLikeXml, readXcsp3 } from './xcsp3/readXcsp3.ts';
 
 export interface Reader {
-  /** The format, as the user would call it. */
-  readonly name: string;
   /**
    * Whether the text was meant to be in this format, mistakes and all, so that the error comes
    * from the right reader. It is asked of any input, so it looks only at a bounded part.
@@ -36,49 +36,30 @@ export interface Reader {
 export const readTable = (text: string, options: ReadOptions): Parsed =>
   readSheet(readTextSheet(text, options), options);
 
+function readStored(text: string, remark: string): Parsed {
+  const document = readDocument(text);
+  return { ...document, ...withoutFalseFormulas(document.problem), remarks: [remark] };
+}
+
 /** The first that recognises a text reads it. */
 export const READERS: readonly Reader[] = [
   {
-    name: 'a Staircase link',
     recognises: (text) => linkData(text) !== null,
-    read: (text) => ({
-      ...readDocument(unpackText(linkData(text) ?? '')),
-      remarks: ['a Staircase link'],
-    }),
+    read: (text) => readStored(unpackText(linkData(text) ?? ''), 'a Staircase link'),
   },
-  { name: 'Matrix Market', recognises: looksLikeMatrixMarket, read: readMatrixMarket },
-  { name: 'a formal context', recognises: looksLikeContext, read: readContext },
+  { recognises: looksLikeMatrixMarket, read: readMatrixMarket },
+  { recognises: looksLikeContext, read: readContext },
+  { recognises: looksLikeDocument, read: (text) => readStored(text, 'a Staircase document') },
+  { recognises: looksLikeXcsp2, read: (text, _, onProgress) => readXcsp2(text, onProgress) },
+  { recognises: looksLikeAispace, read: (text, _, onProgress) => readAispace(text, onProgress) },
+  { recognises: looksLikeCsp, read: (text, _, onProgress) => readCsp(text, onProgress) },
   {
-    name: 'a Staircase document',
-    recognises: looksLikeDocument,
-    read: (text) => ({ ...readDocument(text), remarks: ['a Staircase document'] }),
-  },
-  {
-    name: 'XCSP 2',
-    recognises: looksLikeXcsp2,
-    read: (text, _, onProgress) => readXcsp2(text, onProgress),
-  },
-  {
-    name: 'AIspace',
-    recognises: looksLikeAispace,
-    read: (text, _, onProgress) => readAispace(text, onProgress),
-  },
-  {
-    name: 'a .csp file',
-    recognises: looksLikeCsp,
-    read: (text, _, onProgress) => readCsp(text, onProgress),
-  },
-  {
-    name: 'XCSP3',
     recognises: looksLikeXml,
     read: (text, _, onProgress) => ({ problem: readXcsp3(text, onProgress), remarks: ['XCSP3'] }),
   },
-  {
-    name: 'MiniZinc',
-    recognises: looksLikeMiniZinc,
-    read: readMiniZinc,
-  },
-  { name: 'a formula', recognises: looksLikeFormula, read: readTypedFormula },
-  { name: 'a network as text', recognises: looksLikeNetworkText, read: readTypedNetwork },
-  { name: 'a table', recognises: looksLikeSheet, read: readTable },
+  { recognises: looksLikeMiniZinc, read: readMiniZinc },
+  { recognises: looksLikeFormula, read: readTypedFormula },
+  { recognises: looksLikeNetworkText, read: readTypedNetwork },
+  { recognises: looksLikeSheet, read: readTable },
+  { recognises: looksLikeLongFormula, read: readTypedFormula },
 ];

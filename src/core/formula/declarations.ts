@@ -1,8 +1,10 @@
 // The ways to give variables their values: "x, y: 1..4", "x ∈ {1, 2}", "D(x) = …", "1 ≤ x ≤ 4".
+import { remembered } from '../network/network.ts';
 import { InputError, quote, refusal } from '../problem/inputError.ts';
 import { firstRepeat } from '../problem/labels.ts';
 import { checkLimit } from '../problem/limits.ts';
 import { newVariable, type Variable } from '../problem/problem.ts';
+import { range } from '../relation/axes.ts';
 import type { Declared } from './compile.ts';
 import { formulaError } from './expression.ts';
 import { withoutSubscripts } from './names.ts';
@@ -18,7 +20,7 @@ import {
   type Piece,
 } from './pieces.ts';
 import { plainNotation } from './plainNotation.ts';
-import { labelsBetween, readValues } from './readDomain.ts';
+import { labelsOf, loneValue, readRuns, runBetween, sizeOf, type Run } from './readDomain.ts';
 import { isKeyword, NAME } from './tokens.ts';
 
 export interface Declaration {
@@ -36,13 +38,16 @@ export function namesListed(text: string): string[] {
   const words = (text.match(WORD) ?? []).filter(
     (word, index, all) => word !== 'and' || index === 0 || index === all.length - 1,
   );
+  let count = 0;
   return words.flatMap((word, index) => {
     if (!/^(\.\.+|[…⋯])$/.test(word)) return unquotedAny(word);
     const [from = '', to = ''] = [words[index - 1], words[index + 1]];
     try {
-      return labelsBetween(from, to, [0, 0], words[index - 2]).slice(1, -1);
+      const { size, labelAt } = runBetween(from, to, [0, 0], words[index - 2]);
+      checkLimit('variables', (count += size));
+      return range(size).slice(1, -1).map(labelAt);
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
+      if (!(error instanceof InputError) || error.kind === 'limit') throw error;
       return '';
     }
   });
@@ -125,6 +130,12 @@ function apart(
   }));
 }
 
+/** A domain that is counted, but not yet listed. */
+interface Values {
+  readonly piece: Piece;
+  readonly runs: readonly Run[];
+}
+
 /** The variables in the order in which they are listed, or else declared. */
 export function variablesOf(
   declarations: readonly Declaration[],
@@ -140,9 +151,9 @@ export function variablesOf(
     fail(listed[0], 'Dots need a numbered name at each end, as in “x1, ..., x4”.');
   const repeated = firstRepeat(order);
   if (repeated) fail(listed[0], `There is a variable ${quote(repeated)} already.`);
-  const domains = new Map<string | null, readonly string[]>();
+  const domains = new Map<string | null, Values>();
   // After "Colours = {red, green}", "x ∈ Colours" shows that it names a set and no variable.
-  const sets = new Map<string, readonly string[]>();
+  const sets = new Map<string, Values>();
   const usedSets = new Set<string>();
   const slots = new Set(
     declarations.flatMap(({ domain: { text } }) =>
@@ -160,13 +171,15 @@ export function variablesOf(
         'Write names, a colon and their values, as in “x, y: 1..5” or “x1, ..., x4: 1..5”.',
       );
     if (sets.has(domain.text)) usedSets.add(domain.text);
-    const labels =
-      sets.get(domain.text) ??
+    const values = sets.get(domain.text) ?? {
+      piece: domain,
       // Where another variable lists "9-10" among its slots, it is one slot here too.
-      (slots.has(domain.text) ? [domain.text] : null) ??
-      within(domain, notes, (text, own) => readValues(text, own, sign === '∈'));
+      runs: slots.has(domain.text)
+        ? [loneValue(domain.text, [0, 0])]
+        : within(domain, notes, (text, own) => readRuns(text, own, sign === '∈')),
+    };
     for (const name of names.length ? names : [null]) {
-      if (name && sign === '=') sets.set(name, labels);
+      if (name && sign === '=') sets.set(name, values);
       const owner =
         name &&
         (order.length
@@ -181,7 +194,7 @@ export function variablesOf(
             ? `There is a variable ${quote(owner)} already.`
             : 'Say whose domain this is, as in “x: 1..5”.',
         );
-      checkLimit('variables', domains.set(owner, labels).size);
+      checkLimit('variables', domains.set(owner, values).size);
     }
   }
   const named = [...domains.keys()]
@@ -195,20 +208,27 @@ export function variablesOf(
         `${quote(stray)} is not in this list, but has a domain, so it is read as one more variable.`,
       ),
     );
-  return [...new Set([...order, ...named])].map((name) =>
-    newVariable(
-      name,
-      domains.get(name) ??
-        domains.get(null) ??
-        fail(listed[0], `${quote(name)} has no domain. Give it one, as in “${name}: 1..5”.`),
-    ),
-  );
+  const all = [...new Set([...order, ...named])];
+  const valuesOf = (name: string): Values =>
+    domains.get(name) ??
+    domains.get(null) ??
+    fail(listed[0], `${quote(name)} has no domain. Give it one, as in “${name}: 1..5”.`);
+  let total = 0;
+  checkLimit('variables', all.length);
+  for (const name of all) checkLimit('allValues', (total += sizeOf(valuesOf(name).runs)));
+  const labels = new Map<Values, string[]>();
+  const list = (values: Values): string[] =>
+    remembered(labels, values, () => within(values.piece, notes, () => labelsOf(values.runs)));
+  return all.map((name) => newVariable(name, list(valuesOf(name))));
 }
 
 /** A domain in a field of its own, where the name is optional. */
 export function parseDomain(text: string, usualName: string, notes: Note[] = []): Declared {
   const all = cut({ text: plainNotation(text), offset: 0 });
-  const found = /^[a-z]:[a-z]$/i.test(all.text) ? null : declarationIn(all);
+  // Neither "a:e" nor "a=1, a=2" starts with a name.
+  const found = /^[a-z]:[a-z]$|^[^\s:=]+=[^\s,{[]+[\s,]+[^\s=]+=/i.test(all.text)
+    ? null
+    : declarationIn(all);
   const {
     names: [name, ...others],
     sign,
@@ -220,6 +240,8 @@ export function parseDomain(text: string, usualName: string, notes: Note[] = [])
       0,
       domain.offset,
     ]);
-  const labels = within(domain, notes, (values, own) => readValues(values, own, sign === '∈'));
+  const labels = within(domain, notes, (values, own) =>
+    labelsOf(readRuns(values, own, sign === '∈')),
+  );
   return { name: sign === '=' ? name.replace(/^D_(?=\p{L})/u, '') : name, labels };
 }

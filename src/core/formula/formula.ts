@@ -9,7 +9,7 @@ import { declarationIn, parseDomain, variablesOf } from './declarations.ts';
 import { formulaError } from './expression.ts';
 import type { Unnamed } from './formulaConstraint.ts';
 import { adviceFrom, inField, within, type Advice, type Note } from './notes.ts';
-import { outline, type TextOutline } from './outline.ts';
+import { constrainsVariable, outline, type TextOutline } from './outline.ts';
 import { blanked, cut, spanOf } from './pieces.ts';
 import { plainNotation } from './plainNotation.ts';
 import { isKeyword } from './tokens.ts';
@@ -32,13 +32,14 @@ export interface FormulaReading {
   readonly declares?: Pair<boolean>;
 }
 
-const MAX_LENGTH = 20_000;
+export const MAX_LENGTH = 20_000;
 const USUAL_NAMES = ['x', 'y'];
 
 /** Whether a text is a formula that brings its two domains along. */
 export function isWholeFormula(text: string): boolean {
   if (text.length > MAX_LENGTH || text.startsWith(',')) return false;
-  const { declarations, statements, isNetwork } = outline(text);
+  const parts = outline(text);
+  const { declarations, statements, isNetwork } = parts;
   const between = text.slice(statements[0]?.offset, statements.at(-1)?.offset);
   return (
     !isNetwork &&
@@ -47,6 +48,7 @@ export function isWholeFormula(text: string): boolean {
       ({ text: stated }) =>
         isCondition(stated) || (!text.trim().includes('\n') && /\s[-+*/]\s/.test(stated)),
     ) &&
+    (!text.trim().includes('\n') || constrainsVariable(parts)) &&
     !between.includes('\n') &&
     statements.every(
       ({ name, text: stated }) =>
@@ -119,7 +121,9 @@ export function readFormula({ text, domains }: FormulaInput): FormulaReading {
   const fieldNames = byAxis(
     (axis) => declarationIn(cut({ text: domains[axis], offset: 0 }))?.names[0] ?? USUAL_NAMES[axis],
   );
-  const parts = outline(text, domains.some(Boolean) ? fieldNames : null);
+  const parts = inField('text', text, () =>
+    outline(text, domains.some(Boolean) ? fieldNames : null),
+  );
   const notes = [...parts.notes];
   const declared = inField('text', parts.plain, () =>
     variablesOf(parts.declarations, parts.listed, notes),

@@ -1,5 +1,5 @@
 // Domains as people write them: "1..8", "{red, green}", "1-4", "2, 4, ..., 10", "range(4)".
-import { quote, type InputError, type TextSpan } from '../problem/inputError.ts';
+import { quote, type TextSpan } from '../problem/inputError.ts';
 import { asInteger } from '../problem/labels.ts';
 import { limitMessage, LIMITS } from '../problem/limits.ts';
 import { range } from '../relation/axes.ts';
@@ -14,7 +14,9 @@ const ITEM = new RegExp(String.raw`(${ANY_QUOTED})|(\.{2,}|[…⋯])|(${BARE})|"
 const NUMBER = String.raw`([-−–+]?\d+(?:\.0+)?)`;
 const END = String.raw`([-−–+]?\d+(?:\.0+)?|[a-zA-Z])`;
 const whole = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`, 'iu');
-const DASHED = whole(String.raw`${END}\s*[-−–—:]\s*${END}`);
+/** After a space, a dash that touches its digits is their sign. */
+const SIGNED_NEXT = String.raw`\s+[-−–]\d`;
+const DASHED = whole(String.raw`${END}(?!${SIGNED_NEXT})\s*[-−–—:]\s*${END}`);
 const IN_WORDS = whole(
   String.raw`(?:(?:the )?(?:integers?|numbers?|ints?)\s+)?(?:from\s+|between\s+(?=\S+\s+and))?${END}(?:\s+(?:to|through|thru|(?<=between\s+\S+\s+)and)\s+|\s*\.{2,3}\s*(?=\S+\s+(?:step|by)\s))${END}(?:\s+(?:step|by)\s+(\d+))?(?:,?\s+inclusive)?`,
 );
@@ -23,8 +25,6 @@ const PYTHON = whole(
 );
 const STEPPED = whole(`${NUMBER}:${NUMBER}:${NUMBER}`);
 const INTERVAL = whole(String.raw`([[(⟦\]])\s*${NUMBER}\s*[,;]\s*${NUMBER}\s*([\])⟧[])`);
-
-const tooMany = (span: TextSpan): InputError => formulaError(limitMessage('values'), span, 'limit');
 
 const signed = (item: string): string => item.replace(/^[−–](?=\d)/, '-').replace(/^\+(?=\d)/, '');
 const integerOf = (item: string): number | null => asInteger(withoutZeros(signed(item)));
@@ -55,15 +55,46 @@ function sequenceOf(
   ];
 }
 
-function run(first: number, last: number, step: number, span: TextSpan): number[] {
+/** Labels that can be counted before they are listed. */
+export interface Run {
+  readonly size: number;
+  readonly labelAt: (index: number) => string;
+  readonly span: TextSpan;
+}
+
+function run(
+  first: number,
+  last: number,
+  step: number,
+  span: TextSpan,
+  spell: (place: number) => string = String,
+): Run {
   const size = step ? Math.floor((last - first) / step) + 1 : 0;
   if (size < 1) throw formulaError('This range is empty.', span);
-  if (size > LIMITS.values) throw tooMany(span);
-  return range(size).map((index) => first + index * step);
+  return { size, labelAt: (index) => spell(first + index * step), span };
+}
+
+export const loneValue = (label: string, span: TextSpan): Run => ({
+  size: 1,
+  labelAt: () => label,
+  span,
+});
+
+export const sizeOf = (runs: readonly Run[]): number =>
+  runs.reduce((sum, { size }) => sum + size, 0);
+
+/** The labels of a domain. */
+export function labelsOf(runs: readonly Run[]): string[] {
+  const labels = new Set<string>();
+  for (const { size, labelAt, span } of runs)
+    for (const label of range(size).map(labelAt))
+      if (labels.size === labels.add(label).size)
+        throw formulaError(`${quote(label)} is listed twice.`, span);
+  return [...labels];
 }
 
 /** From one label to another, both included. With `before`, in steps as large as the one from there. */
-export function labelsBetween(from: string, to: string, span: TextSpan, before?: string): string[] {
+export function runBetween(from: string, to: string, span: TextSpan, before?: string): Run {
   const sequence = sequenceOf([from, to]);
   if (!sequence)
     throw formulaError('A range runs between two whole numbers, or two letters.', span);
@@ -72,11 +103,11 @@ export function labelsBetween(from: string, to: string, span: TextSpan, before?:
   const step = previous === undefined ? Math.sign(last - first) || 1 : first - previous;
   if ((last - first) % step)
     throw formulaError(`Steps of ${step} do not lead to ${to}. List the values.`, span);
-  return run(first, last, step, span).map(labelAt);
+  return run(first, last, step, span, labelAt);
 }
 
 /** A domain that is one range in any spelling but dots; else null. */
-function wholeRange(piece: Piece, isMember: boolean, notes: Note[]): string[] | null {
+function wholeRange(piece: Piece, isMember: boolean, notes: Note[]): Run | null {
   const span = spanOf(piece);
   const [, opener, low, high, closer] = INTERVAL.exec(piece.text) ?? [];
   const [first, last] = [low ?? '', high ?? ''].map(integerOf);
@@ -97,7 +128,7 @@ function wholeRange(piece: Piece, isMember: boolean, notes: Note[]): string[] | 
         last - Number(')['.includes(closer)),
         1,
         span,
-      ).map(String);
+      );
   }
   const { text } = unwrapped(piece);
   const python = PYTHON.exec(text)
@@ -106,14 +137,14 @@ function wholeRange(piece: Piece, isMember: boolean, notes: Note[]): string[] | 
     .map((number) => Number(signed(number)));
   if (python) {
     const [start, past, step = 1] = python.length > 1 ? python : [0, python[0]];
-    return run(start, past - Math.sign(step), step, span).map(String);
+    return run(start, past - Math.sign(step), step, span);
   }
   const [start, step, end] = STEPPED.exec(text)?.slice(1).map(integerOf) ?? [];
   if (typeof start === 'number' && step && typeof end === 'number') {
     notes.push(
       noteOn(span, `${quote(text)} is read as from ${start} to ${end} in steps of ${step}.`),
     );
-    return run(start, end, step, span).map(String);
+    return run(start, end, step, span);
   }
   const [, from, to, stride = '1'] = IN_WORDS.exec(text) ?? DASHED.exec(text) ?? [];
   const places = from ? sequenceOf([from, to])?.[0] : undefined;
@@ -126,7 +157,8 @@ function wholeRange(piece: Piece, isMember: boolean, notes: Note[]): string[] | 
         `"${text}"`,
       ),
     );
-  return labelsBetween(from, to, span).filter((_, index) => index % Number(stride) === 0);
+  const { size, labelAt } = runBetween(from, to, span);
+  return run(0, size - 1, Number(stride), span, labelAt);
 }
 
 interface Item {
@@ -232,6 +264,9 @@ function noteOddities(items: readonly Item[], all: Piece, notes: Note[]): void {
         /^bool/i.test(all.text) ? '0, 1' : undefined,
       ),
     );
+  const [, low, high] = /^(-?\d+)\s+[-−–](\d+)$/.exec(all.text) ?? [];
+  if (Number(low) < Number(high))
+    notes.push(noteOn(spanOf(all), `${quote(all.text)} is read as two values.`, `${low}..${high}`));
   const isList =
     items.some(({ kind, isParted }) => isParted || kind === 'dots') ||
     words.some(({ text }) => /^([-<=>≤≥\\]+|to|through)$/.test(text));
@@ -250,38 +285,39 @@ function noteOddities(items: readonly Item[], all: Piece, notes: Note[]): void {
 }
 
 /** The values of a domain without its name. `isMember` tells that "∈" came before it. */
-export function readValues(text: string, notes: Note[] = [], isMember = false): string[] {
+export function readRuns(text: string, notes: Note[], isMember: boolean): Run[] {
   // A full stop ends a sentence, unless other values end in one too, as in "Mr., Mrs.".
   const ending = /[^.\s]\.[\s,]+\S|^\s*\p{L}+\.\s*$/u.test(text) ? /;\s*$/ : /(?:(?<!\.)\.|;)\s*$/;
   const all = cut({ text: text.replace(ending, ''), offset: 0 });
   const ranged = wholeRange(all, isMember, notes);
-  if (ranged) return ranged;
-  const items = withDashedRanges(itemsOf(unwrapped(all)), all, notes);
-  // Beside 0.5, the label 1.0 keeps its spelling. In a formula it is 1 all the same.
-  const hasFractions = items.some(({ text: word }) => /^-?\d*\.\d*[1-9]/.test(word));
-  const labels = new Set<string>();
-  items.forEach(({ kind, text: word, span, isParted }, index) => {
-    const [from, to] = [items[index - 1], items[index + 1]];
-    if (from?.kind === 'dots' && kind !== 'dots') return;
-    let added = [kind === 'bare' && !hasFractions ? withoutZeros(word) : word];
-    if (kind === 'dots') {
-      if (!from || !to || to.kind === 'dots')
-        throw formulaError('Write a value, or a range with both ends, such as 1..8.', span);
-      span = [from.span[0], to.span[1]];
-      const before =
-        isParted && items[index - 3]?.kind !== 'dots' ? items[index - 2]?.text : undefined;
-      added = labelsBetween(from.text, to.text, span, before).slice(1);
-    }
-    for (const label of added) {
-      if (labels.has(label)) throw formulaError(`${quote(label)} is listed twice.`, span);
-      if (labels.add(label).size > LIMITS.values) throw tooMany(span);
-    }
-  });
-  if (!labels.size)
+  const runs = ranged ? [ranged] : listedRuns(all, notes);
+  if (!runs.length)
     throw formulaError('A variable needs values, such as 1..8 or red, green.', [
       text.length,
       text.length,
     ]);
+  if (sizeOf(runs) > LIMITS.values)
+    throw formulaError(limitMessage('values'), spanOf(all), 'limit');
+  return runs;
+}
+
+function listedRuns(all: Piece, notes: Note[]): Run[] {
+  const items = withDashedRanges(itemsOf(unwrapped(all)), all, notes);
   noteOddities(items, all, notes);
-  return [...labels];
+  // Beside 0.5, the label 1.0 keeps its spelling. In a formula it is 1 all the same.
+  const hasFractions = items.some(({ text: word }) => /^-?\d*\.\d*[1-9]/.test(word));
+  return items.flatMap(({ kind, text: word, span, isParted }, index) => {
+    const [from, to] = [items[index - 1], items[index + 1]];
+    if (kind !== 'dots')
+      return from?.kind === 'dots'
+        ? []
+        : loneValue(kind === 'bare' && !hasFractions ? withoutZeros(word) : word, span);
+    if (!from || !to || to.kind === 'dots')
+      throw formulaError('Write a value, or a range with both ends, such as 1..8.', span);
+    const before =
+      isParted && items[index - 3]?.kind !== 'dots' ? items[index - 2]?.text : undefined;
+    const between = runBetween(from.text, to.text, [from.span[0], to.span[1]], before);
+    // The item before has given the first of them.
+    return { ...between, size: between.size - 1, labelAt: (at: number) => between.labelAt(at + 1) };
+  });
 }

@@ -6,7 +6,7 @@ import type { Values } from '../table/table.ts';
 import { InputError, quote } from './inputError.ts';
 import { freshLabels, indicesOf } from './labels.ts';
 import { checkLimit, checkMatrixSize } from './limits.ts';
-import type { Problem, Relation, Variable } from './problem.ts';
+import { withinLimits, type Problem, type Relation, type Variable } from './problem.ts';
 
 const update = (problem: Problem, variable: number, change: Partial<Variable>): Problem => ({
   ...problem,
@@ -112,7 +112,7 @@ function changeDomain(
     if (place < 0) return constraint;
     return { ...constraint, relation: renumber(constraint.relation, place, origins) };
   });
-  return redefine({ ...problem, constraints }, variable, domain);
+  return withinLimits(redefine({ ...problem, constraints }, variable, domain));
 }
 
 /** A new value is allowed with everything in a matrix, and is in no tuple of a table. */

@@ -1,7 +1,7 @@
 import { InputError, quote } from './inputError.ts';
 import { firstRepeat } from './labels.ts';
 import { checkLimit } from './limits.ts';
-import { namesOf, type Constraint, type Problem, type Variable } from './problem.ts';
+import { namesOf, withinLimits, type Constraint, type Problem, type Variable } from './problem.ts';
 
 type Draft = Omit<Constraint, 'name'> & { readonly name?: string };
 
@@ -29,7 +29,10 @@ export function withConstraints(
   };
   const added = drafts.map((draft) => ({ ...draft, name: draft.name ?? freshName() }));
   checkLimit('constraints', others.length + added.length);
-  return { ...problem, constraints: [...others.slice(0, at), ...added, ...others.slice(at)] };
+  return withinLimits({
+    ...problem,
+    constraints: [...others.slice(0, at), ...added, ...others.slice(at)],
+  });
 }
 
 export const deleteConstraint = (problem: Problem, constraint: number): Problem =>
@@ -39,7 +42,7 @@ export function addVariables(problem: Problem, added: readonly Variable[]): Prob
   const variables = [...problem.variables, ...added];
   checkNames(namesOf(variables), 'variable');
   checkLimit('variables', variables.length);
-  return { ...problem, variables };
+  return withinLimits({ ...problem, variables });
 }
 
 /** Its constraints go with it. */

@@ -1,7 +1,7 @@
 import { areEqualMatrices, matrixOfPairs, type BitMatrix } from '../bits/bitMatrix.ts';
 import { byAxis, range, type Pair } from '../relation/axes.ts';
 import { formatCount, plural } from '../wording/counts.ts';
-import { checkMatrixSize } from './limits.ts';
+import { checkLimit, checkMatrixSize } from './limits.ts';
 
 /** A value's identity is its index in `labels`; its position is its index in `order`. */
 export interface Variable {
@@ -117,6 +117,18 @@ export function weightOf({ variables, constraints }: Problem): number {
         : 20 * relation.tuples.length * (relation.tuples[0]?.length ?? 0);
   }
   return weight;
+}
+
+/** Refuses a problem whose parts, taken together, could not be read back. */
+export function withinLimits(problem: Problem): Problem {
+  const { variables, constraints } = problem;
+  let [values, cells] = [0, 0];
+  for (const { labels } of variables) values += labels.length;
+  for (const relation of new Set(constraints.map((constraint) => constraint.relation)))
+    if (relation.kind === 'matrix') cells += relation.matrix.width * relation.matrix.rows.length;
+  checkLimit('allValues', values);
+  checkLimit('networkCells', cells);
+  return problem;
 }
 
 export const namesOf = (items: readonly { name: string }[]): string[] =>

@@ -31,7 +31,13 @@ const ORDERINGS = new Map([
 const allNamed = ({ children }: Element, name: string): Element[] =>
   children.filter((child) => child.name === name);
 
-const typeOf = ({ attributes }: Element): string => attributes.TYPE?.trim() ?? '';
+const TYPES = ['Boolean', 'Integer', 'String', 'Equals', 'Custom', ...ORDERINGS.keys()];
+
+/** A type that is read gets its usual letter case. */
+function typeOf({ attributes }: Element): string {
+  const written = attributes.TYPE?.trim() ?? '';
+  return TYPES.find((type) => type.toLowerCase() === written.toLowerCase()) ?? written;
+}
 
 function labelOf(value: Element, type: string): string {
   const label = value.text.trim();

@@ -11,7 +11,7 @@ import { checkLimit } from '../../problem/limits.ts';
 import type { Variable } from '../../problem/problem.ts';
 import type { Progress } from '../../problem/progress.ts';
 import { formatCount, plural } from '../../wording/counts.ts';
-import { IntegerDomains } from '../model/integerDomains.ts';
+import { checkAllValues, countIntegers, IntegerDomains } from '../model/integerDomains.ts';
 import { Model } from '../model/model.ts';
 import type { Parsed } from '../readOptions.ts';
 
@@ -19,6 +19,9 @@ const TWO_NUMBERS = String.raw`([+-]?\d{1,15})(?:\s*,\s*|\s+)([+-]?\d{1,15})`;
 const PAIR = new RegExp(`^${TWO_NUMBERS}$`);
 const HEADING = new RegExp(String.raw`^c\s*\(\s*${TWO_NUMBERS}\s*\)$`, 'i');
 const COUNT = /^\d+$/;
+/** A count, and twice the same bounds. No list repeats a pair, and no matrix has such cells. */
+const REPEATED_BOUNDS =
+  /^\s*\d+\s*\n(?:.*\n)*?(?![01], *[01] *\n)(-?\d+, *-?\d+) *\n(?:.*\n)*?\1(?!\d)/;
 
 interface Line {
   readonly line: number;
@@ -42,7 +45,8 @@ export function looksLikeCsp(text: string): boolean {
   // The bounds of the most variables that we take end well within this.
   const start = text.slice(0, 2 ** 22);
   const hasHeading = /c[ \t]*\([ \t]*\d/i.test(start);
-  if (!hasHeading && !start.includes('//')) return false;
+  if (!hasHeading && !start.includes('//') && !REPEATED_BOUNDS.test(start.slice(0, 4096)))
+    return false;
   let [first, previous, pairs, others] = ['', '', 0, 0];
   for (const { content } of linesOf(start)) {
     first ||= content;
@@ -53,7 +57,7 @@ export function looksLikeCsp(text: string): boolean {
     if (others > 100) return false;
     previous = content;
   }
-  // Without constraints, only the comments tell it from a table.
+  // Without constraints, only comments or repeated bounds tell it from a table.
   return others === 1 && pairs > 0 && COUNT.test(first) && Number(first) === pairs;
 }
 
@@ -77,8 +81,7 @@ function readVariables(lines: Iterator<Line, undefined>): Variable[] {
     );
   const count = Number(first.content);
   at(first, () => checkLimit('variables', count));
-  const domains = new IntegerDomains();
-  return Array.from({ length: count }, (_, index) => {
+  const declared = Array.from({ length: count }, (_, index) => {
     const line = lines.next().value;
     if (!line || HEADING.test(line.content))
       throw mistake(
@@ -93,8 +96,12 @@ function readVariables(lines: Iterator<Line, undefined>): Variable[] {
       );
     if (bounds[0] > bounds[1])
       throw mistake(line, `the lower bound of variable ${index} is above its upper bound.`);
-    return { name: `x${index}`, ...at(line, () => domains.of([bounds])) };
+    at(line, () => checkLimit('values', countIntegers([bounds])));
+    return [bounds];
   });
+  checkAllValues(declared.map(countIntegers));
+  const domains = new IntegerDomains();
+  return declared.map((bounds, index) => ({ name: `x${index}`, ...domains.of(bounds) }));
 }
 
 interface Written {

@@ -150,6 +150,10 @@ export function readDocument(text: string): Document {
   const json = result.output;
   checkLimit('variables', json.variables.length);
   checkLimit('constraints', json.constraints.length);
+  checkLimit(
+    'allValues',
+    json.variables.reduce((sum, { values }) => sum + values.length, 0),
+  );
   checkDistinct(namesOf(json.variables), 'variables');
   const variables = json.variables.map(readVariable);
   return {

@@ -1,6 +1,7 @@
 import { count, members } from '../../bits/bitSet.ts';
 import { indicesOf } from '../../problem/labels.ts';
 import type { Relation } from '../../problem/problem.ts';
+import { readableFile } from '../readableFile.ts';
 import { FORMAT_TAG, FORMAT_VERSION, type Document } from './document.ts';
 import { binaryOf, hexOf } from './rowText.ts';
 
@@ -48,7 +49,7 @@ function documentJson({ title, problem, selection, view }: Document): object {
 }
 
 export const writeCompactDocument = (document: Document): string =>
-  JSON.stringify(documentJson(document));
+  readableFile(() => JSON.stringify(documentJson(document)));
 
 /** Indented, with each row of a matrix on its own line and other plain lists on one. */
 export function writeDocument(document: Document): string {
@@ -62,5 +63,5 @@ export function writeDocument(document: Document): string {
     const fields = Object.entries(value).filter(([, field]) => field !== undefined);
     return `{\n${fields.map(([name, field]) => `${inner}"${name}": ${print(field, inner, name)}`).join(',\n')}\n${indent}}`;
   };
-  return `${print(documentJson(document), '')}\n`;
+  return readableFile(() => `${print(documentJson(document), '')}\n`);
 }

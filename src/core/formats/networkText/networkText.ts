@@ -11,7 +11,7 @@ import {
   type Advised,
   type Note,
 } from '../../formula/notes.ts';
-import { outline, type TextOutline } from '../../formula/outline.ts';
+import { constrainsVariable, outline, type TextOutline } from '../../formula/outline.ts';
 import { quote, refusal } from '../../problem/inputError.ts';
 import { checkLimit } from '../../problem/limits.ts';
 import { withConstraints } from '../../problem/networkEdits.ts';
@@ -37,14 +37,13 @@ export function looksLikeNetworkText(text: string): boolean {
     return false;
   if (/^(?:[^\n:=∈{[(]*[,; ])?[01][,; ]+[01] *$/m.test(start) && !/^\W*constraints\b/im.test(start))
     return false;
-  const { declarations, statements, listed, isNetwork } = outline(start);
+  const parts = outline(start);
+  const { declarations, statements, listed, isNetwork } = parts;
   const isPlainDomain = ({ sign, domain }: Declaration): boolean =>
     sign === '∈' || sign === 'D' || /^\{[^{(]*\}$|\d\.\.\d/.test(domain.text);
-  if (
-    declarations.length + listed.length > 0 &&
-    statements.some(({ text: stated }) => isCondition(stated))
-  )
-    return true;
+  const declares =
+    listed.length > 0 || declarations.some(isPlainDomain) || constrainsVariable(parts);
+  if (declares && statements.some(({ text: stated }) => isCondition(stated))) return true;
   if (isNetwork) return declarations.length > 0;
   return declarations.flatMap(({ names }) => names).length > 1 && declarations.every(isPlainDomain);
 }

@@ -92,6 +92,11 @@ function tableOf(body: string, scope: readonly Variable[]): Relation {
 
 function differentPairs(scope: readonly number[], variables: readonly Variable[]): Unnamed[] {
   checkLimit('constraints', (scope.length * (scope.length - 1)) / 2);
+  let [values, cells] = [0, 0];
+  for (const { labels } of scope.map((index) => variables[index])) {
+    checkLimit('networkCells', (cells += values * labels.length));
+    values += labels.length;
+  }
   const differ = parseFormula('a != b');
   return pairsOfPlaces(scope.length).map((places) => {
     const pair = places.map((place) => scope[place]);

@@ -1,6 +1,6 @@
 // A formula with its domains, and a network as text, as readers of an input.
 import { isCondition } from '../../formula/clauses.ts';
-import { isWholeFormula, readFormula } from '../../formula/formula.ts';
+import { isWholeFormula, MAX_LENGTH, readFormula } from '../../formula/formula.ts';
 import { onLines, type Advice } from '../../formula/notes.ts';
 import { refusal } from '../../problem/inputError.ts';
 import type { Parsed } from '../readOptions.ts';
@@ -23,6 +23,12 @@ const isBareFormula = (text: string): boolean =>
 
 export const looksLikeFormula = (text: string): boolean =>
   isBareFormula(text) || isWholeFormula(text);
+
+/** One line that starts with a condition, and is too long to look for its domains. */
+export const looksLikeLongFormula = (text: string): boolean =>
+  text.length > MAX_LENGTH &&
+  !text.trimStart().slice(0, MAX_LENGTH).includes('\n') &&
+  isCondition(text.slice(0, 500));
 
 export function readTypedFormula(text: string): Parsed {
   if (isBareFormula(text))

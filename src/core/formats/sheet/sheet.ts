@@ -1,5 +1,6 @@
 import { InputError, refusal } from '../../problem/inputError.ts';
-import { checkLimit, checkMatrixSize } from '../../problem/limits.ts';
+import { checkLimit, checkMatrixSize, limitMessage, LIMITS } from '../../problem/limits.ts';
+import { formatCount } from '../../wording/counts.ts';
 import type { ReadOptions } from '../readOptions.ts';
 
 /** One record of a sheet, whatever it was written in. */
@@ -54,6 +55,13 @@ export function checkSheetSize(height: number, width: number): void {
   else checkLimit('tuples', height - SPARE_LINES);
 }
 
+/** Blank rows are no pairs, so a sheet that they stretch to `height` meets the limit of a matrix. */
+export function checkBlankRows(height: number, row: number): void {
+  if (height <= LIMITS.tuples + SPARE_LINES) return;
+  const cause = `The sheet reaches down to row ${formatCount(row)}. Delete any stray cell below the table.`;
+  throw refusal('limit', `${limitMessage('values')} ${cause}`, { row });
+}
+
 export const withoutLastBlanks = (fields: readonly string[]): string[] =>
   fields.slice(0, fields.findLastIndex(Boolean) + 1);
 
@@ -83,6 +91,7 @@ export function addRow(
   // A row of bare separators matters in a sheet of crosses; an empty line never does.
   if (fields.length || written.length > 1)
     rows.push({ line, fields, shown, width: written.length });
+  if (!fields.length) checkBlankRows(rows.length, line);
   checkSheetSize(rows.length, fields.length);
 }
 

@@ -12,7 +12,8 @@ const OPENING = /^\s*B *\n(?:([^\n]*)\n)?\s*?(\d+) *\n(\d+) *\n/;
 
 /** A column of 0s and 1s under the label "B" starts in the same way. */
 export const looksLikeContext = (text: string): boolean =>
-  OPENING.test(text.slice(0, 1000)) && /[^\d\s]/.test(text.slice(0, 2 ** 20).replace('B', ''));
+  OPENING.test(text.slice(0, 1000)) &&
+  (/^\s*B *\n *\n/.test(text) || /[^\d\s]/.test(text.slice(0, 2 ** 20).replace('B', '')));
 
 export function readContext(text: string): Parsed {
   const [opening = '', title, ...sizes] = OPENING.exec(text.slice(0, 1000)) ?? [];

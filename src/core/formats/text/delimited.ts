@@ -4,15 +4,9 @@ import { checkLimit, LIMITS } from '../../problem/limits.ts';
 import { compareTuples } from '../../table/combinations.ts';
 import { DIGITS, guessVocabulary, isCell } from '../sheet/cells.ts';
 import { unguardLabel } from '../sheet/labels.ts';
-import {
-  addRow,
-  numberedLines,
-  rowError,
-  SPARE_LINES,
-  type Sheet,
-  type SheetRow,
-} from '../sheet/sheet.ts';
+import { addRow, numberedLines, SPARE_LINES, type Sheet, type SheetRow } from '../sheet/sheet.ts';
 import { splitAtSpaces, unquote } from './printout.ts';
+import { withStraysQuoted } from './strayQuotes.ts';
 
 export const SPACES = ' ';
 const SEPARATORS = [',', ';', '\t', '|', SPACES];
@@ -34,7 +28,9 @@ export function sampleRows(text: string, separator: string): string[][] {
     preview: SAMPLE.rows,
     skipEmptyLines: true,
   };
-  return Papa.parse<string[]>(sample, config).data.map((fields) => fields.map(tidy));
+  return Papa.parse<string[]>(withStraysQuoted(sample, separator), config).data.map((fields) =>
+    fields.map(tidy),
+  );
 }
 
 /** The separator that uncovers the most cells. Papa Parse's own guess is misled by titles. */
@@ -90,7 +86,8 @@ export function checkFieldCount(text: string, separator: string): void {
   }
 }
 
-export function readDelimited(text: string, separator: string): Sheet {
+export function readDelimited(written: string, separator: string): Sheet {
+  const text = withStraysQuoted(written, separator);
   const rows: SheetRow[] = [];
   let [line, cursor] = [1, 0];
   Papa.parse<string[]>(text, {
@@ -98,9 +95,7 @@ export function readDelimited(text: string, separator: string): Sheet {
     newline: '\n',
     // The fast mode would split the whole text into lines at once.
     fastMode: false,
-    step: ({ data, errors, meta }) => {
-      if (errors.length)
-        throw rowError('Line', line, ': a quoted field is not closed where it should end.');
+    step: ({ data, meta }) => {
       const fields = data.map((field) => unguardLabel(tidy(field)));
       addRow(rows, line, fields);
       line += countOf(text.slice(cursor, meta.cursor), '\n', Infinity);

@@ -21,11 +21,11 @@ import {
   type SpacedRow,
 } from './spacing.ts';
 
-/** Words with single spaces between them. */
-const PHRASE = /\S+(?: \S+)*/g;
+/** Words with single spaces between them. R sets its logical cells only that far apart. */
+const PHRASE = /\S+(?: (?!TRUE\b|FALSE\b)\S+)*/g;
 const OUTPUT_MARK = /^(##|#>)( |$)/gm;
 const PROMPT =
-  /^(>{1,3} [A-Za-z_][\w.$]*(\(.*\)| *(<-|=) .*)? *|>{1,3} *|In \[\d+\]:.*|Out\[\d+\]: *)$/gm;
+  /^(>{1,3} [A-Za-z_][\w.$]*(\(.*\)| *(<-|[<>=]=?|!=) .*)? *|>{1,3} *|In \[\d+\]:.*|Out\[\d+\]: *)$/gm;
 /** A rule, the types of a tibble's columns, or the size that pandas and R print. */
 const DECORATION =
   /^\s*([-=]{2}[-=+ ]*|(<\w+>\s*)+|\[\d+ rows x \d+ columns\]\s*|(# A tibble:|\d+ x \d+ sparse Matrix) .*)$/;

@@ -9,21 +9,30 @@ import { looksLikeMarkdown, readMarkdown } from './markdown.ts';
 import { hasRLabels, readPrintout, withoutConsole } from './printout.ts';
 
 const DECLARED_SEPARATOR = /^"?sep=(.)"?$/im;
-/** A comparison, a range or a lone bracket: a piece of a model, which no list of pairs has. */
-const PIECE_OF_MODEL = /[\w)] ?([≠≤≥]|[!<>=]=|[<>=]) ?[\w(]|\w\.\.\w|:$|^[^({]*[)}]$|[({][^)}]*$/;
+/** A comparison of names, a range or a lone bracket: a piece of a model. "a=1" and "size=big" are labels. */
+const PIECE_OF_MODEL =
+  /[\w)] ?([≠≤≥]|[!<>=]=|[<>]| =) ?[a-zA-Z(]|\w\.\.\w|:$|^[^({]*[)}]$|[({][^)}]*$/;
+/** A field such as "x: 0", after which "1" is the next value of a list and no cell. */
+const OPENS_LIST = /([:=∈{[(]|\bin |\|)\s*[^\s)\]]*$/;
+/** How many lines of titles and labels may stand above the cells of a plain sheet. */
+const MOST_ABOVE = 3;
 
-/** A corner, labels and nothing but cells make a table, whatever else the labels look like. */
+/** Labels and then nothing but cells make a table, whatever else the labels look like. */
 export function isPlainlySheet(text: string): boolean {
-  const separator = /^[;\t]/.exec(text)?.[0] ?? ',';
-  if (separator === ',' && !/^(,|[^\n]{1,200}\\|"[^]{0,200}\\)/.test(text)) return false;
-  const [top, ...body] = sampleRows(text, separator).slice(0, 20);
-  const fits = (fields: readonly string[]): boolean =>
-    fields.length === top.length && fields.slice(1).every((field) => !field || isAnyCell(field));
-  return (
-    body.some((fields) => fields.slice(1).some(Boolean)) &&
-    body.every(fits) &&
-    (!top[0] || top[0].includes('\\'))
-  );
+  if (!text.slice(0, 2 ** 19).includes('\n')) return false;
+  return [',', ';', '\t'].some((separator) => {
+    const rows = sampleRows(text, separator).slice(0, 20);
+    const width = rows.at(-1)?.length ?? 0;
+    const fits = (fields: readonly string[]): boolean =>
+      fields.length === width && fields.slice(1).every((field) => !field || isAnyCell(field));
+    const above = rows.findLastIndex((fields) => !fits(fields)) + 1;
+    const body = rows.slice(above).filter((fields) => fields.slice(1).some(Boolean));
+    const hasCorner = above <= 1 && rows[0]?.length === width && /^$|\\/.test(rows[0][0]);
+    const isLabel = (field: string): boolean =>
+      /\p{L}/u.test(field) && !isAnyCell(field) && (separator !== ',' || !OPENS_LIST.test(field));
+    const isUnderLabels = above <= MOST_ABOVE && rows[Math.max(above - 1, 0)]?.length === width;
+    return body.some(([label]) => hasCorner || (isUnderLabels && isLabel(label)));
+  });
 }
 
 /** Whether a text is a table in one of the notations, or has rows that are mostly cells, or pairs. */

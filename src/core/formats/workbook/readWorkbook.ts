@@ -3,7 +3,7 @@ import { quote, refusal } from '../../problem/inputError.ts';
 import { otherZip } from '../otherFormats.ts';
 import { guessVocabulary } from '../sheet/cells.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import { isSet, unzip, walk, type Attributes } from './parts.ts';
+import { damaged, isSet, relationshipsOf, unzip, walk, type Attributes } from './parts.ts';
 import { numberReader, sharedStrings } from './values.ts';
 import { readWorksheet, type Worksheet } from './worksheet.ts';
 
@@ -19,8 +19,15 @@ function sheetOf(worksheet: Worksheet, name: string, count: number, isStale: boo
       place,
     );
   }
+  // A program that writes formulas and cannot calculate them leaves 0 in each.
+  if (isStale && worksheet.formulas === 'zeros')
+    throw refusal(
+      'unsupported',
+      `The workbook’s formulas were never calculated: all of them hold 0. ${RECALCULATE}`,
+      { sheet: name },
+    );
   const warnings: string[] = [];
-  if (worksheet.hasFormulas && isStale)
+  if (isStale && worksheet.formulas === 'values')
     warnings.push(
       `The workbook’s formulas may not have been calculated, so their values, and the verdict, may be wrong. ${RECALCULATE}`,
     );
@@ -37,15 +44,15 @@ function sheetOf(worksheet: Worksheet, name: string, count: number, isStale: boo
 
 /** The named sheet, or else the first visible one that has cells, or failing that anything. */
 export function readWorkbook(bytes: Uint8Array, chosen?: string): Sheet {
-  const { files, paths } = unzip(bytes);
-  const targets = new Map<string, string>();
-  walk(files['xl/_rels/workbook.xml.rels'], {
-    open: (_, { Id, Target = '' }) =>
-      void targets.set(Id, Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`),
-  });
+  const archive = unzip(bytes);
+  const main = relationshipsOf(archive, '').get('officeDocument') ?? 'xl/workbook.xml';
+  if (/\.bin$/i.test(main)) throw otherZip(archive.paths);
+  const parts = relationshipsOf(archive, main);
+  const partOf = (type: string): Uint8Array | undefined =>
+    archive.read(parts.get(type) ?? `xl/${type}.xml`);
   const listed: Attributes[] = [];
   let [startsIn1904, isStale] = [false, false];
-  walk(files['xl/workbook.xml'], {
+  walk(archive.read(main), {
     open(name, attributes) {
       const { date1904, fullCalcOnLoad, calcMode, calcOnSave = '1' } = attributes;
       if (name === 'sheet') listed.push(attributes);
@@ -54,7 +61,7 @@ export function readWorkbook(bytes: Uint8Array, chosen?: string): Sheet {
         isStale = isSet(fullCalcOnLoad) || (calcMode === 'manual' && !isSet(calcOnSave));
     },
   });
-  if (!listed.length) throw otherZip(paths);
+  if (!listed.length) throw otherZip(archive.paths);
 
   const candidates = listed.filter(({ name, state = 'visible' }) =>
     chosen === undefined ? state === 'visible' : name === chosen,
@@ -63,12 +70,14 @@ export function readWorkbook(bytes: Uint8Array, chosen?: string): Sheet {
     const names = listed.map(({ name }) => quote(name)).join(', ');
     throw refusal('option', `There is no sheet ${quote(chosen)}, only ${names}.`);
   }
-  const strings = sharedStrings(files['xl/sharedStrings.xml']);
-  const readNumber = numberReader(files['xl/styles.xml'], startsIn1904);
+  const strings = sharedStrings(partOf('sharedStrings'));
+  const readNumber = numberReader(partOf('styles'), startsIn1904);
   let notes: [Worksheet, string] | undefined;
   for (const attributes of candidates) {
     const [, id] = Object.entries(attributes).find(([key]) => key.endsWith(':id')) ?? [];
-    const worksheet = readWorksheet(files[targets.get(id ?? '') ?? ''], strings, readNumber);
+    const xml = archive.read(parts.get(id ?? ''));
+    if (!xml) throw damaged();
+    const worksheet = readWorksheet(xml, strings, readNumber);
     const { rows, uncalculated } = worksheet;
     const { score } = guessVocabulary(rows.slice(0, 50).flatMap(({ fields }) => fields));
     // Several formulas without values may be the matrix itself; one may be a date among notes.

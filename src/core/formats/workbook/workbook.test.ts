@@ -1,3 +1,4 @@
+import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readAsText as read } from '../../testing/readings.ts';
 import { refusalOf } from '../../testing/refusals.ts';
@@ -68,7 +69,7 @@ test('a merged cell stands for each cell that it covers', () => {
   );
 });
 
-test('formulas are refused without values, and warned of if the file asks for recalculation', () => {
+test('formulas are refused if they were never calculated', () => {
   const withFormula = (xml, settings = '') =>
     workbook(
       {
@@ -84,8 +85,44 @@ test('formulas are refused without values, and warned of if the file asks for re
     'Row 2, column 3: this formula',
   );
   expect(readProblem(withFormula('><f>1-1</f><v>0</v>')).warnings).toEqual([]);
-  expect(
-    readProblem(withFormula('><f>1-1</f><v>0</v>', '<calcPr fullCalcOnLoad="1"/>')).warnings,
-  ).toEqual([expect.stringContaining('formulas')]);
+  const stale = (value) =>
+    withFormula(`><f>1-1</f><v>${value}</v>`, '<calcPr fullCalcOnLoad="1"/>');
+  expect(() => readProblem(stale(0))).toThrow('all of them hold 0');
+  expect(readProblem(stale(1)).warnings).toEqual([expect.stringContaining('formulas')]);
   expect(read(withFormula('t="str"><f>""</f><v></v>'))[0]).toBe('10/11');
+});
+
+const related = (...targets) =>
+  `<Relationships>${targets.map(([type, path]) => `<Relationship Id="${type}1" Type="any/${type}" Target="${path}"/>`).join('')}</Relationships>`;
+const scattered = (change = {}) => {
+  const files = {
+    '_rels/.rels': related(['officeDocument', '/book/main.xml']),
+    'Book/Main.xml': '<workbook><sheet name="One" r:id="worksheet1"/></workbook>',
+    'Book/_rels/Main.xml.rels': related(
+      ['worksheet', './one.xml'],
+      ['sharedStrings', '../words.xml'],
+    ),
+    'Book/One.xml':
+      '<row r="1"><c t="s"><v>0</v></c><c><v><![CDATA[1]]></v></c><c><v>0</v></c></row>',
+    'WORDS.XML': '<sst><si><t>a <![CDATA[& b]]></t></si></sst>',
+    ...change,
+  };
+  return zipSync(
+    Object.fromEntries(Object.entries(files).map(([path, xml]) => [path, strToU8(xml)])),
+  );
+};
+
+test('parts are found by their relationships, in any letter case, and CDATA is read', () => {
+  expect(read(scattered())).toEqual(['10', 'a & b', '1|2']);
+});
+
+test('a workbook whose labels are missing is refused', () => {
+  expect(() => readProblem(scattered({ 'WORDS.XML': '<sst/>' }))).toThrow('damaged');
+});
+
+test('a stray cell in the last row meets the limit on values', () => {
+  const rows = [1, 1_048_576].map((row) => `<row r="${row}"><c><v>1</v></c></row>`).join('');
+  expect(() => readProblem(scattered({ 'Book/One.xml': `<s>${rows}</s>` }))).toThrow(
+    /65,536 for one variable.*row 1,048,576/,
+  );
 });

@@ -1,8 +1,8 @@
 // The rows of one sheet of a workbook.
 import { checkLimit } from '../../problem/limits.ts';
 import { isAnyCell } from '../sheet/cells.ts';
-import { addRow, checkSheetSize, type SheetRow } from '../sheet/sheet.ts';
-import { isSet, walk } from './parts.ts';
+import { addRow, checkBlankRows, checkSheetSize, type SheetRow } from '../sheet/sheet.ts';
+import { damaged, isSet, walk } from './parts.ts';
 import { unescaped, type NumberReader } from './values.ts';
 
 /** Both have gaps where cells are empty. `shown` has only what differs from its field. */
@@ -19,7 +19,8 @@ interface Place {
 
 export interface Worksheet {
   readonly rows: SheetRow[];
-  readonly hasFormulas: boolean;
+  /** What its formulas hold. */
+  readonly formulas: 'none' | 'zeros' | 'values';
   /** The formulas that have no value. */
   readonly uncalculated: readonly Place[];
   readonly hidesCells: boolean;
@@ -83,6 +84,7 @@ function spreadMerged(lines: Map<number, Line>, ranges: readonly string[]): void
 function rowsOf(lines: Map<number, Line>): SheetRow[] {
   const rows: SheetRow[] = [];
   for (const [number, line] of [...lines].sort(([one], [other]) => one - other)) {
+    checkBlankRows(number - (rows[0]?.line ?? number), number);
     // A sheet leaves out its empty rows, which between crosses are rows of zeros.
     for (let gap = (rows.at(-1)?.line ?? number) + 1; gap < number; gap++)
       addRow(rows, gap, ['', '']);
@@ -94,7 +96,7 @@ function rowsOf(lines: Map<number, Line>): SheetRow[] {
 }
 
 export function readWorksheet(
-  xml: Uint8Array | undefined,
+  xml: Uint8Array,
   strings: readonly string[],
   readNumber: NumberReader,
 ): Worksheet {
@@ -104,23 +106,25 @@ export function readWorksheet(
   let current: Line = { fields: [], shown: [] };
   let cell = { type: '', style: 0, isFormula: false, text: null as string | null };
   let [line, column, widest] = [0, -1, 0];
-  let [hasFormulas, hidesCells, isPhonetic] = [false, false, false];
+  let [hidesCells, isPhonetic] = [false, false];
+  let formulas: Worksheet['formulas'] = 'none';
 
   const endCell = (): void => {
     const { type, style, isFormula, text } = cell;
     if (isFormula && (text === null || (text === '' && type !== 'str')))
       uncalculated.push({ line, column });
     if (text === null) return;
+    if (isFormula && formulas !== 'values')
+      formulas = Number(text || NaN) === 0 ? 'zeros' : 'values';
     if (type === 'n') {
       const [field, shown] = readNumber(text, style);
       current.fields[column] = field;
       if (shown !== field) current.shown[column] = shown;
     } else if (type === 'b') current.fields[column] = isSet(text) ? 'TRUE' : 'FALSE';
     else if (type === 'd') current.fields[column] = text.replace(/T00:00:00[.0]*Z?$/, '');
-    else
-      current.fields[column] = (
-        type === 's' ? (strings[Number(text)] ?? '') : unescaped(text)
-      ).trim();
+    else if (type !== 's') current.fields[column] = unescaped(text).trim();
+    else if (Number(text) in strings) current.fields[column] = strings[Number(text)].trim();
+    else throw damaged();
   };
   walk(xml, {
     open(name, { r, t = 'n', s, ref = '', hidden }) {
@@ -129,7 +133,7 @@ export function readWorksheet(
         cell = { type: t, style: Number(s ?? 0), isFormula: false, text: null };
       } else if (name === 'row')
         [current, line, column] = [{ fields: [], shown: [] }, Number(r) || line + 1, -1];
-      else if (name === 'f') hasFormulas = cell.isFormula = true;
+      else if (name === 'f') cell.isFormula = true;
       else if (name === 'rPh') isPhonetic = true;
       else if (name === 'mergeCell') ranges.push(ref);
       if (isSet(hidden) && (name === 'row' || name === 'col')) hidesCells = true;
@@ -146,5 +150,5 @@ export function readWorksheet(
     },
   });
   spreadMerged(lines, ranges);
-  return { rows: rowsOf(lines), hasFormulas, uncalculated, hidesCells };
+  return { rows: rowsOf(lines), formulas, uncalculated, hidesCells };
 }

@@ -6,7 +6,12 @@ import type { Variable } from '../../problem/problem.ts';
 import type { Progress } from '../../problem/progress.ts';
 import { formatCount } from '../../wording/counts.ts';
 import { firstTags } from '../model/firstTags.ts';
-import { IntegerDomains, type Domain } from '../model/integerDomains.ts';
+import {
+  checkAllValues,
+  countIntegers,
+  IntegerDomains,
+  type Domain,
+} from '../model/integerDomains.ts';
 import { Model } from '../model/model.ts';
 import type { Parsed } from '../readOptions.ts';
 import { childOf, parseXml, xmlError, type Element } from '../xcsp3/xml.ts';
@@ -98,10 +103,19 @@ export function readXcsp2(text: string, onProgress?: Progress): Parsed {
   const written = byName(itemsOf(root, 'domain'));
   const [shared, domains] = [new IntegerDomains(), new Map<Element, Domain>()];
   const skippedVariables = new Set<string>();
-  for (const [name, element] of byName(declarations)) {
+  const sizes = new Map<Element, number>();
+  const declared = [...byName(declarations)].map(([name, element]) => {
     const { domain: reference = '' } = element.attributes;
     const domain = written.get(reference);
     if (!domain) throw xmlError(element, `${quote(reference)} is not a declared domain.`);
+    return {
+      name,
+      domain,
+      size: remembered(sizes, domain, () => countIntegers(intervalsOf(domain))),
+    };
+  });
+  checkAllValues(declared.map(({ size }) => size));
+  for (const { name, domain } of declared) {
     model.attempt('variable', () => {
       variables.push({
         name,

@@ -4,6 +4,7 @@ import { quote, refusal, type InputError } from '../../problem/inputError.ts';
 import { asInteger, indicesOf } from '../../problem/labels.ts';
 import { limitMessage, LIMITS, MAX_NESTING } from '../../problem/limits.ts';
 import { range } from '../../relation/axes.ts';
+import { countIntegers, integerLabels } from '../model/integerDomains.ts';
 import { wordsOf, xmlError, type Element } from './xml.ts';
 
 /** Variables with equal domains share one of these. */
@@ -14,12 +15,14 @@ export interface SharedDomain {
   readonly identities: ReadonlyMap<string, number>;
 }
 
-/** A domain, or why the variables that have it are skipped. */
-export type Domain = SharedDomain | InputError;
+/** A domain that is counted, and built only when all of them are known to fit. */
+export interface CountedDomain {
+  readonly size: number;
+  readonly build: () => SharedDomain;
+}
 
-/** For the variables of more than `FEW_VALUES` values, together. */
-const MOST_VALUES = 2 ** 21;
-const FEW_VALUES = 64;
+/** A domain, or why the variables that have it are skipped. */
+export type Domain = CountedDomain | InputError;
 
 /** "+3" and "007" are 3 and 7. */
 export const plainValue = (word: string): string =>
@@ -36,9 +39,8 @@ function endsOf(word: string): [number, number] | null {
 export const intervalOf = (word: string): [number, number] | null =>
   /\d{16}/.test(word) ? null : endsOf(word);
 
-/** Rising, and without overlaps. */
 function intervalsIn(element: Element): [number, number][] {
-  const written = wordsOf(element.text).map((word) => {
+  return wordsOf(element.text).map((word) => {
     const interval = endsOf(word);
     if (!interval)
       throw xmlError(
@@ -48,13 +50,6 @@ function intervalsIn(element: Element): [number, number][] {
     if (interval[0] > interval[1]) throw xmlError(element, `${quote(word)} runs backwards.`);
     return interval;
   });
-  const merged: [number, number][] = [];
-  for (const [lowest, highest] of written.sort(([one], [other]) => one - other)) {
-    const last = merged.at(-1);
-    if (last && lowest <= last[1]) last[1] = Math.max(last[1], highest);
-    else merged.push([lowest, highest]);
-  }
-  return merged;
 }
 
 export class Domains {
@@ -66,9 +61,7 @@ export class Domains {
     type: refusal('unsupported', 'Only integer and symbolic variables are read.'),
     size: refusal('limit', limitMessage('values')),
     digits: refusal('limit', 'Too many digits: the limit is 15 for one value.'),
-    total: refusal('limit', 'Too many values: the limit is 2²¹ for all wide domains together.'),
   };
-  private values = 0;
 
   /** `ofCell` gives the domain of a cell such as "x[2]" that is declared already. */
   constructor(
@@ -130,9 +123,11 @@ export class Domains {
 
   private listed(size: number, isSymbolic: boolean, list: () => string[]): Domain {
     if (!(size <= LIMITS.values)) return this.notRead.size;
-    if (size > FEW_VALUES && this.values + size > MOST_VALUES) return this.notRead.total;
-    const labels = list();
-    return { isSymbolic, labels, order: range(size), identities: indicesOf(labels) };
+    const build = (): SharedDomain => {
+      const labels = list();
+      return { isSymbolic, labels, order: range(size), identities: indicesOf(labels) };
+    };
+    return { size, build };
   }
 
   private symbolic(words: readonly string[]): Domain {
@@ -143,21 +138,9 @@ export class Domains {
 
   private integers(element: Element): Domain {
     const intervals = intervalsIn(element);
-    const size = intervals.reduce((sum, [lowest, highest]) => sum + (highest - lowest + 1), 0);
+    const size = countIntegers(intervals);
     if (size <= LIMITS.values && intervals.flat().some((end) => asInteger(String(end)) === null))
       return this.notRead.digits;
-    return this.listed(size, false, () =>
-      intervals.flatMap(([lowest, highest]) =>
-        range(highest - lowest + 1).map((step) => String(lowest + step)),
-      ),
-    );
-  }
-
-  /** The domain for one more variable, if there is room for its values. */
-  claim(domain: Domain): Domain {
-    if (!('labels' in domain) || domain.labels.length <= FEW_VALUES) return domain;
-    if (this.values + domain.labels.length > MOST_VALUES) return this.notRead.total;
-    this.values += domain.labels.length;
-    return domain;
+    return this.listed(size, false, () => integerLabels(intervals));
   }
 }

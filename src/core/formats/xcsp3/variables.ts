@@ -1,10 +1,18 @@
+import { remembered } from '../../network/network.ts';
 import { InputError, quote, refusal } from '../../problem/inputError.ts';
 import { areDistinct } from '../../problem/labels.ts';
 import { limitMessage, LIMITS } from '../../problem/limits.ts';
 import { namesOf, type Variable } from '../../problem/problem.ts';
 import { range } from '../../relation/axes.ts';
 import { combinations } from '../../table/combinations.ts';
-import { Domains, intervalOf, type Domain, type SharedDomain } from './domains.ts';
+import { checkAllValues } from '../model/integerDomains.ts';
+import {
+  Domains,
+  intervalOf,
+  type CountedDomain,
+  type Domain,
+  type SharedDomain,
+} from './domains.ts';
 import { withNotedLabels } from './notes.ts';
 import { wordsOf, xmlError, type Element } from './xml.ts';
 
@@ -22,6 +30,7 @@ export class Declarations {
   readonly unread = new Map<string, InputError>();
   readonly symbols: ReadonlySet<string>;
   private readonly shared: Domains;
+  private readonly counted: CountedDomain[] = [];
   private readonly arrays = new Map<string, readonly number[]>();
   private readonly notes = new Map<number, string | undefined>();
   private cells = 0;
@@ -29,23 +38,26 @@ export class Declarations {
   constructor(declarations: readonly Element[]) {
     this.shared = new Domains(
       declarations,
-      (name) => this.unread.get(name) ?? this.domains[this.indices.get(name) ?? -1],
+      (name) => this.unread.get(name) ?? this.counted[this.indices.get(name) ?? -1],
     );
     this.symbols = this.shared.symbols;
     for (const element of declarations) this.declare(element);
+    checkAllValues(this.counted.map(({ size }) => size));
+    const built = new Map<CountedDomain, SharedDomain>();
+    for (const [name, index] of this.indices) {
+      const domain = remembered(built, this.counted[index], this.counted[index].build);
+      this.variables.push({ name, labels: domain.labels, order: domain.order });
+      this.domains.push(domain);
+    }
   }
 
-  private add(name: string, wanted: Domain, element: Element): void {
-    if (this.variables.length + this.unread.size === LIMITS.variables)
+  private add(name: string, domain: Domain, element: Element): void {
+    if (this.counted.length + this.unread.size === LIMITS.variables)
       throw xmlError(element, limitMessage('variables'), 'limit');
-    const domain = this.shared.claim(wanted);
     if (domain instanceof InputError) return void this.unread.set(name, domain);
     const { note } = element.attributes;
-    if (element.name === 'var' && note?.startsWith('{'))
-      this.notes.set(this.variables.length, note);
-    this.indices.set(name, this.variables.length);
-    this.variables.push({ name, labels: domain.labels, order: domain.order });
-    this.domains.push(domain);
+    if (element.name === 'var' && note?.startsWith('{')) this.notes.set(this.counted.length, note);
+    this.indices.set(name, this.counted.push(domain) - 1);
   }
 
   private declare(element: Element): void {
