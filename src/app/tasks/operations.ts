@@ -49,7 +49,7 @@ export const OPERATIONS = {
     { input, options }: { readonly input: Uint8Array | string; readonly options?: ReadOptions },
     report: Progress,
   ): Promise<Reading> =>
-    typeof input === 'string'
+    typeof input === 'string' && !options?.files && !options?.data
       ? (await import('../../core/formats/readText.ts')).readText(input, options, report)
       : (await import('../../core/formats/readProblem.ts')).readProblem(input, options, report),
   readLesson: async (text: string): Promise<Lesson> =>
