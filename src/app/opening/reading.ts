@@ -45,10 +45,10 @@ export const fetchReader = async (): Promise<(text: string) => Reading> =>
 
 /** `place` makes the workspace for what was read. Long reading shows its progress, and can be cancelled. */
 export async function readIntoWorkspace(
-  { name, input }: Pick<Source, 'name' | 'input'>,
+  { name, input, options }: Pick<Source, 'name' | 'input'> & Partial<Source>,
   place: (reading: Reading) => Workspace,
 ): Promise<[Workspace, Reading]> {
-  if (isQuick(input)) {
+  if (isQuick(input) && !Object.keys(options ?? {}).length) {
     const reading =
       typeof input === 'string'
         ? (await fetchReader())(input)
@@ -57,7 +57,11 @@ export async function readIntoWorkspace(
   }
   const task = createTask<[Workspace, Reading]>(async ({ signal, report }) => {
     const { inWorker } = await import('../tasks/workerClient.ts');
-    const reading = await inWorker('read', { input }, { signal, report: (share) => report(share) });
+    const reading = await inWorker(
+      'read',
+      { input, options },
+      { signal, report: (share) => report(share) },
+    );
     const workspace = place(reading);
     await prepare(workspace, reading.problem, { signal });
     // The pruning is worked out in a turn of its own, and kept for the views.

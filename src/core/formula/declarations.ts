@@ -20,7 +20,8 @@ import {
   type Piece,
 } from './pieces.ts';
 import { plainNotation } from './plainNotation.ts';
-import { labelsOf, loneValue, readRuns, runBetween, sizeOf, type Run } from './readDomain.ts';
+import { readRuns } from './readDomain.ts';
+import { labelsOf, loneValue, runBetween, sizeOf, type Run } from './runs.ts';
 import { isKeyword, NAME } from './tokens.ts';
 
 export interface Declaration {
@@ -89,11 +90,10 @@ export function declarationIn(piece: Piece): Declaration | null {
   return sign ? { names, sign, domain: rest } : null;
 }
 
-/** The variable that "D_x", "Dx" or "D₁" speaks of, or the name itself. Null stands for all. */
+/** The variable that "D_x", "Dx" or "D₁" speaks of, or the unlisted name itself. Null stands for all. */
 function ownerOf(name: string, listed: readonly string[]): string | null {
   const find = (wanted: string): string | undefined =>
     listed.find((other) => withoutSubscripts(other) === wanted);
-  if (listed.includes(name)) return name;
   const bare = withoutSubscripts(name);
   const [, index] = /^(?:domain|dom|D)(.*)$/.exec(bare) ?? [];
   const numbered = listed.filter((other) => /\d+$/.exec(withoutSubscripts(other))?.[0] === index);
@@ -143,6 +143,7 @@ export function variablesOf(
   notes: Note[] = [],
 ): Variable[] {
   const order = listed.flatMap(({ text }) => namesListed(text));
+  const inOrder = new Set(order);
   const fail = (piece: Piece, message: string): never =>
     within(piece, notes, () => {
       throw refusal('syntax', message);
@@ -183,7 +184,9 @@ export function variablesOf(
       const owner =
         name &&
         (order.length
-          ? ownerOf(name, order)
+          ? inOrder.has(name)
+            ? name
+            : ownerOf(name, order)
           : sign === '='
             ? name.replace(/^D_(?=\p{L})/u, '')
             : name);
@@ -200,7 +203,7 @@ export function variablesOf(
   const named = [...domains.keys()]
     .filter((name) => name !== null)
     .filter((name) => !usedSets.has(name));
-  const stray = order.length ? named.find((name) => !order.includes(name)) : undefined;
+  const stray = order.length ? named.find((name) => !inOrder.has(name)) : undefined;
   if (stray)
     notes.push(
       noteOn(

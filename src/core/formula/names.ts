@@ -12,6 +12,12 @@ export const withoutZeros = (label: string): string => label.replace(/^(-?\d+)\.
 export const withoutSubscripts = (name: string): string =>
   name.normalize('NFKC').replace(/[_[\]{}]/g, '');
 
+/** The words of a text in one spelling, so that a variable is known even where it is mistyped. */
+export const wordsIn = (text: string): string[] =>
+  withoutSubscripts(text)
+    .toLowerCase()
+    .match(/\p{L}[\p{L}\d]*/gu) ?? [];
+
 /** A subscript may be spelt in another way, if that leaves one variable and names no value. */
 export function indexOfName(name: string, variables: readonly Declared[]): number {
   const exact = variables.findIndex((variable) => variable.name === name);

@@ -5,7 +5,7 @@ import { clausesOf, isCondition, withoutComments, type CommentPiece } from './cl
 import { declarationIn, namesListed, type Declaration } from './declarations.ts';
 import { QUOTED } from './domain.ts';
 import { contentLines, FULL_STOP, headingOf, without, type Section } from './layout.ts';
-import { withoutSubscripts } from './names.ts';
+import { wordsIn } from './names.ts';
 import { noteOn, type Note } from './notes.ts';
 import {
   cut,
@@ -18,6 +18,7 @@ import {
   type Piece,
 } from './pieces.ts';
 import { plainNotation } from './plainNotation.ts';
+import { withSignedValues } from './signedValues.ts';
 
 export interface Statement extends Piece {
   readonly name?: string;
@@ -43,28 +44,18 @@ const FOR_ALL = /,?\s*\(?\bfor\s+(?:all|each|every)\b[\w\s]*\)?$|\s+each$/i;
 const SET = /^(?:[{[⟦](?!\s*\()|(?:list\()?range\s*\()|^\S+\s*(?:\.\.|…)\s*\S+$/;
 const OPERATOR =
   /\s(?:and|or|xor|implies|iff)\s.*[=<>≠≤≥∈]|[∧∨→⇒↔&|]|\/\\|\\\/|[-=]>|\s(?:and|or)\s+not\b/i;
-/** Values that may hold signs but no spaces, as "a=1, a=2" does. */
-const LABELS = /^[^\s,]+(?:(?:, *| +(?=\w+[=<>]))[^\s,]+)*$/;
-/** A list that ends in a word may go on. One that ends in a number or a bracket is complete. */
-const LAST_WORD = /(?:^|[\s,])\p{L}[\p{L}\d]*$/u;
-
-/** In one spelling, so that a variable is known even where it is mistyped. */
-const wordsIn = (text: string): string[] =>
-  withoutSubscripts(text)
-    .toLowerCase()
-    .match(/\p{L}[\p{L}\d]*/gu) ?? [];
 
 class Outliner {
   readonly listed: Piece[] = [];
-  declarations: Declaration[] = [];
-  statements: Statement[] = [];
+  readonly declarations: Declaration[] = [];
+  readonly statements: Statement[] = [];
   readonly notes: Note[] = [];
   isNetwork = false;
   /** Declarations such as "x in 1..3", which are constraints if x has its values from elsewhere. */
   private readonly tentative = new Map<Declaration, Piece>();
   /** Statements such as "x: a=1", which are declarations if x has its values from nowhere else. */
-  private readonly doubtful = new Map<Statement, Declaration>();
-  private readonly known = new Set<string>();
+  readonly doubtful = new Map<Statement, Declaration>();
+  readonly known = new Set<string>();
 
   private hasVar = false;
 
@@ -76,7 +67,6 @@ class Outliner {
   read(lines: readonly Piece[], given: readonly string[] | null): void {
     for (const line of lines) this.line(line);
     this.settle(given);
-    this.claimLabels(given);
   }
 
   private line(written: Piece): void {
@@ -207,7 +197,7 @@ class Outliner {
     if (section === 'domains' && !isCondition(clause.text))
       return this.declare({ names: [], sign: ':', domain: clause });
     this.state(clause);
-    if (found && found.sign !== '=' && section !== 'constraints' && LABELS.test(found.domain.text))
+    if (found && found.sign !== '=' && section !== 'constraints')
       this.doubtful.set(this.statements[this.statements.length - 1], found);
   }
 
@@ -255,43 +245,6 @@ class Outliner {
     for (const declaration of kept) this.declarations.push(declaration);
     this.statements.sort((one, other) => one.offset - other.offset);
   }
-
-  /** In "x != y, x: a=1, a=2, y: …", what looks like a condition on no other variable is a value. */
-  private claimLabels(given: readonly string[] | null): void {
-    const declared = new Set(this.declarations.flatMap(({ names }) => names));
-    const others = this.statements.filter((statement) => !this.doubtful.has(statement));
-    const used = new Set(others.flatMap(({ text }) => wordsIn(text)));
-    const claims = [...this.doubtful].filter(([, { names }]) =>
-      names.every((name) => !declared.has(name) && used.has(wordsIn(name)[0])),
-    );
-    const claimed = claims.flatMap(([, { names }]) => names);
-    const variables = new Set([...this.known, ...(given ?? []), ...claimed].flatMap(wordsIn));
-    const areValues = ({ text }: Piece, own: readonly string[]): boolean =>
-      LABELS.test(text) &&
-      wordsIn(text).every((word) => !variables.has(word) || own.flatMap(wordsIn).includes(word));
-    const taken = new Map(claims.filter(([, { domain, names }]) => areValues(domain, names)));
-    const all = [...this.declarations, ...taken.values()];
-    const endingAt = new Map(all.map(({ domain }, index) => [spanOf(domain)[1], index]));
-    this.statements = this.statements.filter((statement) => {
-      const [comma] =
-        /, *$/.exec(this.text.slice(Math.max(statement.offset - 9, 0), statement.offset)) ?? [];
-      const index = comma ? endingAt.get(statement.offset - comma.length) : undefined;
-      if (taken.has(statement) || index === undefined) return !taken.has(statement);
-      const { domain } = all[index];
-      const isClaimed = index >= this.declarations.length;
-      const isOpen = isClaimed || LAST_WORD.test(this.declarations[index].domain.text);
-      if (!isOpen || !areValues(statement, isClaimed ? [domain.text] : [])) return true;
-      const span = spanOf(statement);
-      if (!isClaimed) this.notes.push(noteOn(span, `${quote(statement.text)} is read as a value.`));
-      all[index] = {
-        ...all[index],
-        domain: { ...domain, text: this.text.slice(domain.offset, span[1]) },
-      };
-      endingAt.set(span[1], index);
-      return false;
-    });
-    this.declarations = all.sort((one, other) => one.domain.offset - other.domain.offset);
-  }
 }
 
 /** Whether a condition names a declared variable. A title such as "Snow is coming" names none. */
@@ -310,6 +263,7 @@ export function outline(
   const [text, comments] = withoutComments(plain, written);
   const outliner = new Outliner(text, section);
   outliner.read(contentLines(text, !given, outliner.notes), given);
-  const { listed, declarations, statements, notes, isNetwork } = outliner;
-  return { plain, listed, declarations, statements, comments, notes, isNetwork };
+  const { listed, notes, isNetwork, known } = outliner;
+  const parts = withSignedValues(text, outliner, [...known, ...(given ?? [])]);
+  return { ...parts, plain, listed, comments, notes, isNetwork };
 }
