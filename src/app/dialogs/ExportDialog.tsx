@@ -54,7 +54,7 @@ export default function ExportDialog({ onClose }: Closable): ReactNode {
   );
   return (
     <Dialog title="Export" size="wide" onClose={onClose}>
-      <PartialGate verb="Export" skipped={(state && workOf(state).problem.skipped) ?? []}>
+      <PartialGate verb="Export" problem={state && workOf(state).problem}>
         {isAnimated ? (
           <AnimationExport {...{ subject, style, onStyle }}>{toOther}</AnimationExport>
         ) : (

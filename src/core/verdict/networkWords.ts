@@ -84,7 +84,7 @@ function describeOrdering(
   if (unexamined.length)
     return phrase`A ${SHARED_ORDER} is undecided, with ${plural(unexamined.length, 'constraint')} too large to look for one.`;
   const shapeless = indicesWhere(ranks, (own) => !own);
-  return phrase`A ${SHARED_ORDER} is undecided: ${THEOREM_2} covers ${namesOf(shapeless, problem)} in no order.`;
+  return phrase`A ${SHARED_ORDER} is undecided: no order brings ${namesOf(shapeless, problem)} under ${THEOREM_2}.`;
 }
 
 function describeWhatWasRead(

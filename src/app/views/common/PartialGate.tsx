@@ -1,11 +1,14 @@
 import { useState, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
-import type { Skipped } from '../../../core/problem/problem.ts';
-import { describeSkipped, describeUnread } from '../../../core/verdict/skipped.ts';
+import type { Problem } from '../../../core/problem/problem.ts';
+import { describeSkipped, describeUnread, skippedIn } from '../../../core/verdict/skipped.ts';
 import './partialGate.css';
 
 interface PartialGateProps {
-  readonly skipped: readonly Skipped[];
+  /** Without one, nothing is asked. */
+  readonly problem?: Problem;
+  /** Whether all solutions are sought, so that an objective alone is no reason to ask. */
+  readonly all?: boolean;
   /** What the user is about to do: "Solve" or "Export". */
   readonly verb: string;
   readonly onAccept?: () => void;
@@ -13,9 +16,16 @@ interface PartialGateProps {
 }
 
 /** Where anything was skipped, it asks once before it shows its children. */
-export function PartialGate({ skipped, verb, onAccept, children }: PartialGateProps): ReactNode {
+export function PartialGate({
+  problem,
+  all,
+  verb,
+  onAccept,
+  children,
+}: PartialGateProps): ReactNode {
   const [isAccepted, setAccepted] = useState(false);
-  if (isAccepted || !skipped.length) return children;
+  if (isAccepted || !problem || !skippedIn(problem, all).length) return children;
+  const skipped = skippedIn(problem);
   const accept = (): void => {
     setAccepted(true);
     onAccept?.();

@@ -1,3 +1,4 @@
+import { clsx } from 'clsx';
 import { Fragment, type ReactNode } from 'react';
 import { Assignment, Label, Series } from '../../../components/text/Label.tsx';
 import { Term } from '../../../components/text/Term.tsx';
@@ -40,7 +41,7 @@ export function TableConditions({ table }: { readonly table: TableVerdict }): Re
     .slice(0, 2);
   const medianEvidence = missingMedian ? [...missingMedian.tuples, missingMedian.median] : [];
   return (
-    <div className="why flex-column">
+    <div className={clsx('why flex-column', { 'no-counterexample': !table.counterexample })}>
       {unsupportedCount > 0 && (
         <p className="unsupported-note small">
           <strong>
