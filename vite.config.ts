@@ -53,7 +53,7 @@ const site = (): ViteUserConfig => ({
   resolve: { alias: WITHOUT_DOM },
   build: {
     outDir: 'dist/app',
-    chunkSizeWarningLimit: 600,
+    chunkSizeWarningLimit: 1200,
     // The first script is running already, and Firefox may report a preload of it as failed.
     modulePreload: {
       resolveDependencies: (_, files) => files.filter((file) => !file.startsWith('assets/index-')),

@@ -31,12 +31,14 @@ import { findWorkspace, restoreLastWork } from './restoring.ts';
 
 async function openLink(offersWayBack: boolean): Promise<void> {
   const address = location.hash;
-  const [workspace] = await readIntoWorkspace({ name: 'the link', input: address }, (reading) =>
-    workspaceFor(reading, 'Shared matrix'),
+  const [workspace, { warnings }] = await readIntoWorkspace(
+    { name: 'the link', input: address },
+    (reading) => workspaceFor(reading, 'Shared matrix'),
   );
   const back = wayBack();
   showWorkspace(workspace, 'replace', address);
-  if (offersWayBack) notify('news', 'Opened the link.', back);
+  if (warnings.length) notify('warning', warnings.join(' '), ...(offersWayBack ? [back] : []));
+  else if (offersWayBack) notify('news', 'Opened the link.', back);
 }
 
 function refuseLink(error: unknown): void {

@@ -1,5 +1,4 @@
 // Tells a lesson from a problem among files and pasted text, and opens it under My work.
-import { decode } from '../../core/formats/decode.ts';
 import { lessonFromHandout } from '../../core/handout/handoutFile.ts';
 import { checkLessonSize, LESSON_LIMITS } from '../../core/lesson/limits.ts';
 import { hasLessonHeadings, looksLikeLesson, normalised } from '../../core/lesson/recognise.ts';
@@ -62,6 +61,7 @@ export async function lessonIn(input: File | string): Promise<FoundLesson | null
   // This spares archives and most tables the guess at their encoding.
   const loose = new TextDecoder('latin1').decode(bytes).replaceAll('\0', '');
   if (!/#+ \S|^=+\r?$|staircase/im.test(loose) || /^(PK|.\x8b|.7z)/s.test(loose)) return null;
+  const { decode } = await import('../../core/formats/decode.ts');
   try {
     const { text, warnings = [] } = decode(bytes);
     const likelihood = likelihoodOf(text, input.name);

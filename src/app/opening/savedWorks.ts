@@ -1,7 +1,7 @@
 // What the user can do with a saved work.
 import { FIRST_EXAMPLE } from '../../core/examples/matrices.ts';
 import { nextWorkspace, openWorkspace, showWorkspace } from '../page/navigation.ts';
-import { openWorkspaces, showsWork, usePage } from '../page/page.ts';
+import { notify, openWorkspaces, showsWork, usePage } from '../page/page.ts';
 import { bind, bindingOf, flush, holdsVersion, save, unbind } from '../saving/autosave.ts';
 import { markDeleted } from '../saving/deletions.ts';
 import { listSaved } from '../saving/journal.ts';
@@ -30,11 +30,12 @@ export async function loadSaved(
   saved: SavedWork,
   start?: Partial<WorkspaceState>,
 ): Promise<Workspace> {
-  const [workspace] = await readIntoWorkspace(
+  const [workspace, { warnings }] = await readIntoWorkspace(
     { name: saved.title, input: String(saved.text) },
     (reading) => nextWorkspace({ ...reading, title: saved.title }, start),
   );
   bind(workspace, saved);
+  if (warnings.length) notify('warning', warnings.join(' '));
   return workspace;
 }
 

@@ -1,7 +1,7 @@
 // Bytes as text. The detector is large, so the page imports this file only once it has bytes.
 import { chardet } from 'jschardet';
 import { quote, refusal } from '../problem/inputError.ts';
-import { plainText } from './plainText.ts';
+import { tidyText } from './tidyText.ts';
 
 // Part of every JavaScript runtime that we support, though not of the language's own types.
 declare const TextDecoder: new (encoding: string) => {
@@ -58,11 +58,11 @@ function decodeAs(bytes: Uint8Array, encoding: string): string {
   }
 }
 
-/** The text of a file, as `plainText` gives it. */
+/** The text of a file, as `tidyText` gives it. */
 export function decode(input: Uint8Array | string, given?: string): DecodedText {
-  if (typeof input === 'string') return { text: plainText(input) };
+  if (typeof input === 'string') return { text: tidyText(input) };
   const encoding = given || encodingOf(input);
-  const text = plainText(decodeAs(input, encoding));
+  const text = tidyText(decodeAs(input, encoding));
   if (given || (encoding.startsWith('utf') && !text.includes('\uFFFD'))) return { text, encoding };
   const name = encoding.toUpperCase().replace('WINDOWS', 'Windows');
   const doubt = encoding.startsWith('utf')

@@ -1,3 +1,4 @@
+import type { DecodedText } from './decode.ts';
 import type { Document } from './document/document.ts';
 
 /** A text, or the bytes of a file. */
@@ -26,6 +27,11 @@ export interface ReadOptions {
     Readonly<Record<string, FileContent>> | ((path: string) => FileContent | undefined);
   /** A MiniZinc model's data files. If they come by name, a refusal names the one at fault. */
   readonly data?: readonly FileContent[] | Readonly<Record<string, FileContent>>;
+}
+
+/** What a reader is given. Only `readProblem` can decode, since the detector of encodings is large. */
+export interface ReaderOptions extends ReadOptions {
+  readonly decode?: (content: FileContent, encoding?: string) => DecodedText;
 }
 
 /** Another input that was probably meant. */

@@ -3,7 +3,7 @@ import type { Progress } from '../problem/progress.ts';
 import { openArchive } from './archive/openArchive.ts';
 import { decode } from './decode.ts';
 import { refuseOtherBytes } from './otherFormats.ts';
-import type { ReadOptions } from './readOptions.ts';
+import type { ReaderOptions, ReadOptions } from './readOptions.ts';
 import { checkOptions, parseText, readingOf, readText, type Reading } from './readText.ts';
 import { readSheet } from './sheet/readSheet.ts';
 import { isZip } from './workbook/parts.ts';
@@ -17,9 +17,10 @@ export type { Reading };
  */
 export function readProblem(
   input: Uint8Array | string,
-  options: ReadOptions = {},
+  given: ReadOptions = {},
   onProgress?: Progress,
 ): Reading {
+  const options: ReaderOptions = { ...given, decode };
   if (typeof input === 'string') return readText(input, options, onProgress);
   checkFileSize(input.length);
   checkOptions(options);

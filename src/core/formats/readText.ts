@@ -6,7 +6,7 @@ import type { Progress } from '../problem/progress.ts';
 import { formatCount } from '../wording/counts.ts';
 import type { Document } from './document/document.ts';
 import { refuseOtherText, unrecognised } from './otherFormats.ts';
-import { plainText } from './plainText.ts';
+import { tidyText } from './tidyText.ts';
 import { READERS, readTable } from './readers.ts';
 import type { Parsed, ReadOptions, Suggestion } from './readOptions.ts';
 import { looksLikeMatrixMarket } from './text/matrixMarket.ts';
@@ -26,7 +26,7 @@ export interface Reading extends Document {
 /** Whoever gives one of these says that a text is a table. */
 const TABLE_OPTIONS = ['shape', 'header', 'labelColumns', 'separator', 'totals'] as const;
 
-/** The text is as `plainText` gives it. */
+/** The text is as `tidyText` gives it. */
 export function parseText(written: string, options: ReadOptions, onProgress?: Progress): Parsed {
   // Markdown fences become empty lines, so that line numbers stay true.
   const text = /^\s*```\w*\n/.test(written) ? written.replace(/^[ \t]*```.*$/gm, '') : written;
@@ -64,5 +64,5 @@ export function readingOf({ remarks, warnings = [], choices = {}, ...document }:
 export function readText(text: string, options: ReadOptions = {}, onProgress?: Progress): Reading {
   checkFileSize(text.length);
   checkOptions(options);
-  return readingOf(parseText(plainText(text), options, onProgress));
+  return readingOf(parseText(tidyText(text), options, onProgress));
 }

@@ -1,6 +1,5 @@
 // Reads a heap of files, as a course platform gives them, into hand-ins. One bad file stops no other.
 import { unzipSync, type UnzipFileInfo } from 'fflate';
-import { decode } from '../formats/decode.ts';
 import { InputError, refusal } from '../problem/inputError.ts';
 import { checkFileSize, LIMITS } from '../problem/limits.ts';
 import { formatCount } from '../wording/counts.ts';
@@ -84,8 +83,10 @@ function filesInZip(path: string, bytes: Uint8Array): GivenFile[] {
   }));
 }
 
-function handInIn(bytes: Uint8Array): HandIn {
+async function handInIn(bytes: Uint8Array): Promise<HandIn> {
   checkHandInSize(bytes.length);
+  // The page imports this file at its start, and the detector of encodings is large.
+  const { decode } = await import('../formats/decode.ts');
   let decoded;
   try {
     decoded = decode(bytes);

@@ -1,7 +1,7 @@
 // From a block's options and content to its figure.
 import { fullSet, setOf } from '../bits/bitSet.ts';
 import type { ReadOptions } from '../formats/readOptions.ts';
-import { readProblem, type Reading } from '../formats/readProblem.ts';
+import { readText, type Reading } from '../formats/readText.ts';
 import { subproblem } from '../network/network.ts';
 import { amendingErrors, quote, refusal } from '../problem/inputError.ts';
 import { areDistinct } from '../problem/labels.ts';
@@ -88,7 +88,7 @@ function readContent({ content }: BlockText, options: Options): Reading {
     nonzero: isYes(options.nonzero),
   };
   return amendingErrors(
-    () => readProblem(content, how),
+    () => readText(content, how),
     ({ message, place }) => ({
       message: `In the block: ${message}`,
       place: { line: place?.line ?? 1 },

@@ -3,7 +3,7 @@ import { count, members } from '../bits/bitSet.ts';
 import { digitsOf } from '../formats/document/rowText.ts';
 import { writeCompactDocument } from '../formats/document/writeDocument.ts';
 import { writeBody, writeNetworkText } from '../formats/networkText/networkText.ts';
-import { readProblem } from '../formats/readProblem.ts';
+import { readText } from '../formats/readText.ts';
 import { writeCsv } from '../formats/write/csv.ts';
 import { writeDomain } from '../formula/domain.ts';
 import { InputError } from '../problem/inputError.ts';
@@ -66,7 +66,7 @@ function contentFor(problem: Problem): string {
   ]) {
     try {
       const text = write(problem).trimEnd();
-      const reading = readProblem(text);
+      const reading = readText(text);
       if (
         !reading.warnings.length &&
         appearanceOf(reading.problem) === appearance &&

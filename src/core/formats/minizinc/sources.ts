@@ -1,8 +1,9 @@
 // The texts of a model: its own, those that it includes, and its data.
 import { amendingErrors } from '../../problem/inputError.ts';
 import { checkFileSize } from '../../problem/limits.ts';
-import { decode } from '../decode.ts';
-import type { FileContent, ReadOptions } from '../readOptions.ts';
+import type { DecodedText } from '../decode.ts';
+import { tidyText } from '../tidyText.ts';
+import type { FileContent, ReaderOptions } from '../readOptions.ts';
 
 export interface Source {
   readonly text: string;
@@ -29,7 +30,7 @@ export class Sources {
 
   constructor(
     readonly model: string,
-    private readonly options: ReadOptions,
+    private readonly options: ReaderOptions,
   ) {
     this.length = model.length;
     this.unused = new Map(Object.entries(options.files ?? {}));
@@ -38,7 +39,10 @@ export class Sources {
   private open(file: string, content: FileContent): Source {
     checkFileSize((this.length += content.length));
     const { text, warnings = [] } = amendingErrors(
-      () => decode(content, this.options.encoding),
+      (): DecodedText =>
+        this.options.decode?.(content, this.options.encoding) ?? {
+          text: tidyText(String(content)),
+        },
       ({ message }) => ({ message: `${file}: ${message}`, place: { file } }),
     );
     this.warnings.push(...warnings.map((warning) => `${file}: ${warning}`));

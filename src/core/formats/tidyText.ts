@@ -1,7 +1,7 @@
 import { refusal } from '../problem/inputError.ts';
 
 /** Without a byte-order mark, and with "\n" for every line end. Refuses what is no text. */
-export function plainText(text: string): string {
+export function tidyText(text: string): string {
   if (text.slice(0, 4096).includes('\0')) {
     throw refusal(
       'encoding',
