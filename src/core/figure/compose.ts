@@ -1,6 +1,5 @@
 // Puts drawings together into one.
 import type { Box, Drawing, Point, Shape } from './drawing.ts';
-import { withSigns } from './signs.ts';
 
 /** A part of a figure. */
 export type Part = Omit<Drawing, 'description'>;
@@ -76,13 +75,12 @@ export const withRoom = (part: Part, width: number, height = 0): Part => ({
 });
 
 /** Makes a whole figure of a part. */
-export const finished = (description: string, part: Part): Drawing =>
-  withSigns({
-    description,
-    width: Math.ceil(part.width + 2 * MARGIN),
-    height: Math.ceil(part.height + 2 * MARGIN),
-    shapes: shapesAt(part, { x: MARGIN, y: MARGIN }),
-  });
+export const finished = (description: string, part: Part): Drawing => ({
+  description,
+  width: Math.ceil(part.width + 2 * MARGIN),
+  height: Math.ceil(part.height + 2 * MARGIN),
+  shapes: shapesAt(part, { x: MARGIN, y: MARGIN }),
+});
 
 /** What explains a picture stands under it on a page, and beside it on a slide. */
 export interface Arrangement {

@@ -14,8 +14,7 @@ export interface Box extends Point {
 
 export interface TextRun {
   readonly text: string;
-  /** A `sign` looks like plain text, but TeX has it only as mathematics. */
-  readonly style: 'plain' | 'bold' | 'sign' | 'italic' | 'sub' | 'sup';
+  readonly style: 'plain' | 'bold' | 'italic' | 'sub' | 'sup';
 }
 
 export interface Pen {
@@ -75,7 +74,6 @@ export const FONTS = {
 export const RUN_STYLES = {
   plain: { font: FONTS.sans, italic: false, scale: 1, drop: 0 },
   bold: { font: FONTS.sans, italic: false, scale: 1, drop: 0 },
-  sign: { font: FONTS.sans, italic: false, scale: 1, drop: 0 },
   italic: { font: FONTS.serif, italic: true, scale: 1.16, drop: 0 },
   sub: { font: FONTS.serif, italic: false, scale: 0.8, drop: 0.2 },
   sup: { font: FONTS.sans, italic: false, scale: 0.8, drop: -0.4 },

@@ -4,13 +4,18 @@ import { asInteger } from '../problem/labels.ts';
 
 const GREEK =
   'αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φvarphi χchi ψpsi ωomega';
-const SIGNS = '≠neq ≤leq ≥geq ×times ∅emptyset ∞infty →rightarrow …ldots';
+const CAPITALS = 'ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega';
+const SIGNS =
+  '≠neq ≤leq ≥geq ×times ∅emptyset ∞infty →rightarrow …ldots ςvarsigma ϕphi ϵepsilon ≡equiv ∈in ∧wedge ∨vee ¬neg ±pm ·cdot ↔leftrightarrow';
 
-const MATH = new Map(`${GREEK} ${SIGNS}`.split(' ').map((entry) => [entry[0], entry.slice(1)]));
-const NAMED = new Map(
-  '\\textbackslash ^textasciicircum ~textasciitilde <textless >textgreater |textbar `textasciigrave'
-    .split(' ')
-    .map((entry) => [entry[0], entry.slice(1)]),
+const entries = (list: string): Map<string, string> =>
+  new Map(list.split(' ').map((entry) => [entry[0], entry.slice(1)]));
+
+const MATH = entries(`${GREEK} ${CAPITALS} ${SIGNS}`);
+/** What TeX leaves to a twin in ASCII. */
+const TWINS = entries('ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX οo −-');
+const NAMED = entries(
+  '\\textbackslash ^textasciicircum ~textasciitilde <textless >textgreater |textbar `textasciigrave',
 );
 const BY_COMMAND = new Map(
   [...MATH, ...NAMED, ['\\', 'backslash'], ['✓', 'checkmark'], ['•', 'bullet']].map(
@@ -28,6 +33,9 @@ function escape(character: string): string {
   if (/[#$%&_{}]/.test(character)) return `\\${character}`;
   if (NAMED.has(character)) return `\\${NAMED.get(character)}{}`;
   if (MATH.has(character)) return `\\ensuremath{\\${MATH.get(character)}}`;
+  // TeX passes over the character itself, which is there to be read back.
+  if (TWINS.has(character))
+    return `\\iffalse ${character}\\else\\ensuremath{\\mathrm{${TWINS.get(character)}}}\\fi{}`;
   if (/[ -~]/.test(character) || isBuildable(character)) return character;
   if (/[\s\p{C}]/u.test(character)) return ' ';
   // XeLaTeX and LuaLaTeX take the character itself; pdflatex would stop at it.
@@ -53,7 +61,7 @@ export function latexLabel(label: string): string {
 }
 
 const MARKUP =
-  /\\ifdefined\\Uchar (.)\\else\[U\+\w+\]\\fi|\\(?:(?:cell|row|text)?color|multicolumn\{1\}|cline|cmidrule|[vh]space)(?:\[[^\]]{0,40}\])?\{[^{}]{0,80}\}|\\([A-Za-z]+)\s*|\\([#$%&_{} ])|\\.|[{}$_^~]/gu;
+  /\\if(?:defined\\Uchar|false) (.)\\else.{1,30}?\\fi|\\(?:(?:cell|row|text)?color|multicolumn\{1\}|cline|cmidrule|[vh]space)(?:\[[^\]]{0,40}\])?\{[^{}]{0,80}\}|\\([A-Za-z]+)\s*|\\([#$%&_{} ])|\\.|[{}$_^~]/gu;
 
 function unmarked(markup: string, foreign?: string, command?: string, escaped?: string): string {
   if (command) return BY_COMMAND.get(command) ?? (command.endsWith('dots') ? '…' : '');

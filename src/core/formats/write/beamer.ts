@@ -1,10 +1,10 @@
 // An animation as overlays of one picture, which keeps its box and fits a slide of any size.
 import type { Animation } from '../../figure/animation.ts';
 import type { Drawing } from '../../figure/drawing.ts';
-import { splitSigns } from '../../figure/signs.ts';
 import { refusal } from '../../problem/inputError.ts';
 import { formatCount } from '../../wording/counts.ts';
-import { countShapes, openPicture, runText } from './tikz.ts';
+import { latexText } from '../latexText.ts';
+import { countShapes, openPicture } from './tikz.ts';
 
 /** In points. The picture is drawn at this size, and then scaled to the slide. */
 const LONGEST_SIDE = 400;
@@ -18,9 +18,7 @@ function titleText(title: string): string {
   const characters = [...title.trim()];
   const shown =
     characters.length > LONGEST_TITLE ? [...characters.slice(0, LONGEST_TITLE), '…'] : characters;
-  return splitSigns({ text: shown.join(''), style: 'plain' })
-    .map(runText)
-    .join('');
+  return latexText(shown.join(''));
 }
 
 /** "1-3,5" for the overlays 1, 2, 3 and 5. */

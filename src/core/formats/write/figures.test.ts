@@ -252,3 +252,13 @@ test.runIf(hasBeamer)(
     ]);
   },
 );
+
+test('a Greek capital is a TeX sign in every export, and never a code', () => {
+  for (const format of ['tikz', 'latex']) {
+    const tex = convert({ problem: odd }, format);
+    expect(tex).toContain('\\ensuremath{\\Delta}');
+    expect(tex).not.toContain('U+3');
+  }
+  const { variables } = readProblem(convert({ problem: odd }, 'latex')).problem;
+  expect(variables[1].labels).toContain('Δο{');
+});

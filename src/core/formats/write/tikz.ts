@@ -8,7 +8,6 @@ import {
   type Shape,
   type TextRun,
 } from '../../figure/drawing.ts';
-import { TEX_SIGNS } from '../../figure/signs.ts';
 import { refusal } from '../../problem/inputError.ts';
 import { range } from '../../relation/axes.ts';
 import { formatCount } from '../../wording/counts.ts';
@@ -24,10 +23,9 @@ const ANCHORS = { start: 'base west', middle: 'base', end: 'base east' };
 
 const pair = ({ x, y }: Point): string => `(${rounded(x)},${rounded(y)})`;
 
-export function runText({ text, style }: TextRun): string {
-  if (style === 'plain') return text === '−' ? '$-$' : latexText(text);
+function runText({ text, style }: TextRun): string {
+  if (style === 'plain') return latexText(text);
   if (style === 'bold') return `\\textbf{${latexText(text)}}`;
-  if (style === 'sign') return `$${TEX_SIGNS.get(text)}$`;
   return style === 'italic'
     ? `$${latexLabel(text)}$`
     : `$${style === 'sub' ? '_' : '^'}{${text.replace('−', '-')}}$`;
