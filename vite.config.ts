@@ -108,7 +108,6 @@ const ONLY_DEPENDENCIES_OUTSIDE = {
 
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: './',
-  preview: { host: '127.0.0.1' },
   test: {
     include: ['{src,checks}/**/*.test.ts'],
     testTimeout: 120_000,

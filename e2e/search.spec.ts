@@ -121,7 +121,8 @@ test('solutions of a file with skipped constraints say what they solve', async (
     'part.xml',
   );
   await networkOf(app).tab('Search');
-  await app.press('Solve');
+  await expect(page.getByRole('group', { name: 'Not read' })).toContainText('1 × circuit');
+  await app.press('Solve the part that was read');
   await expect(page.getByRole('status', { name: 'Solutions' })).toContainText(
     /9 solutions.*only the part that was read/,
   );

@@ -9,7 +9,7 @@ import { withoutNotes } from '../core/lesson/notes.ts';
 import { InputError } from '../core/problem/inputError.ts';
 import { checkFileSize } from '../core/problem/limits.ts';
 import { READ_FLAGS, withBytes } from './openFile.ts';
-import { EXIT, printable, UsageError, type Terminal } from './terminal.ts';
+import { EXIT, UsageError, type Terminal } from './terminal.ts';
 
 /** Relative to the built command. */
 const SINGLE_FILE = '../app/staircase.html';
@@ -31,7 +31,7 @@ export function lessonCommand(args: string[], terminal: Terminal): number {
   if (!checked) return EXIT.failed;
   const { title, remarks } = checked.lesson;
   for (const { kind, line, message } of remarks)
-    terminal.warn(printable(`staircase: ${path}:${line}: ${kind}: ${message}`));
+    terminal.warn(`staircase: ${path}:${line}: ${kind}: ${message}`);
   if (remarks.some(({ kind }) => kind === 'error')) return EXIT.failed;
 
   const app = fileURLToPath(new URL(SINGLE_FILE, import.meta.url));

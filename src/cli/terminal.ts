@@ -19,7 +19,7 @@ const LINE_WIDTH = 76;
 export class UsageError extends Error {}
 
 /** Writes each control character but the line end as JSON does, so that JSON still means the same. */
-export const printable = (text: string): string =>
+const printable = (text: string): string =>
   text.replace(/[^\P{Cc}\n]/gu, (code) => `\\u${code.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 /** The same terminal, on which a file's control characters cannot act. */

@@ -13,6 +13,7 @@ import { planMatrixMap } from '../subdomains/matrixPlan.ts';
 import { wholeMap } from '../subdomains/subdomainMap.ts';
 import { planTableMap } from '../subdomains/tablePlan.ts';
 import { medianOf } from '../table/median.ts';
+import { isOrderUndecided } from '../sharedOrder/sharedOrder.ts';
 import { matrixVerdict } from '../verdict/matrixVerdict.ts';
 import { networkVerdict } from '../verdict/networkVerdict.ts';
 import type { MatrixVerdict } from '../verdict/verdict.ts';
@@ -27,7 +28,7 @@ const SINGLE = ['matrix', 'table'] as const;
 const MOST_WEIGHT_TO_REPAIR = 10_000;
 
 const decided = (answer: boolean | null): boolean =>
-  answer ?? unsure('the table is too large to decide it');
+  answer ?? unsure('that is undecided for this table');
 
 const verdictOn = ({ problem }: Subject): MatrixVerdict =>
   matrixVerdict(orderedMatrix(problem).grid);
@@ -108,9 +109,9 @@ export const ASKS: Readonly<Record<AskName, Ask>> = {
     forms: ANY,
     question: () => 'Does one order of each variable suit all the constraints?',
     find({ problem }) {
-      const { kind, ordering } = networkVerdict(problem);
+      const { ordering } = networkVerdict(problem);
       if (!ordering) unsure('AC leaves no value to order');
-      return Boolean(ordering.order) || decided(kind === 'undecided' ? null : false);
+      return decided(isOrderUndecided(ordering) ? null : Boolean(ordering.order));
     },
   },
   'wipe-out': {

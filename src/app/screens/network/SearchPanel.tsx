@@ -8,6 +8,7 @@ import { NodeDomains } from '../../views/search/NodeDomains.tsx';
 import { SearchPlayer } from '../../views/search/SearchPlayer.tsx';
 import { MethodChoices, RuleChoices } from '../../views/search/SearchRules.tsx';
 import { SearchTrees } from '../../views/search/SearchTrees.tsx';
+import { SolveGate } from '../../views/search/SolveGate.tsx';
 import { useRace } from '../../views/search/useSearch.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { shownNetworkOf } from '../../workspace/network.ts';
@@ -23,7 +24,7 @@ const INTRODUCTION = (
   </p>
 );
 
-export function SearchPanel(): ReactNode {
+function SearchControls(): ReactNode {
   const workspace = useWorkspace();
   const { task, answer, race, racer } = useRace();
   const view = useWorkspaceState(viewOf);
@@ -79,3 +80,9 @@ export function SearchPanel(): ReactNode {
     </div>
   );
 }
+
+export const SearchPanel = (): ReactNode => (
+  <SolveGate>
+    <SearchControls />
+  </SolveGate>
+);

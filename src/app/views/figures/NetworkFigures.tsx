@@ -22,6 +22,7 @@ import { setPlayback } from '../../workspace/playing.ts';
 import { useRace } from '../search/useSearch.ts';
 import { networkVerdictTaskOf } from '../../workspace/verdicts.ts';
 import { workOf, type WorkspaceState } from '../../workspace/workspace.ts';
+import { PartialGate } from '../common/PartialGate.tsx';
 import { Waiting } from '../common/Waiting.tsx';
 import { WorkspaceMatrix } from '../matrix/WorkspaceMatrix.tsx';
 import { GraphPane } from '../network/GraphPane.tsx';
@@ -222,12 +223,16 @@ export function SharedOrderFigure({ question }: FigureProps): ReactNode {
 
 export function SearchFigure({ figure, question }: FigureProps): ReactNode {
   const { race } = useRace(!question);
+  const { problem } = useWorkspaceState(workOf);
+  const findsAll = useWorkspaceState((state) => state.search.findsAll);
   return (
-    <FigureLayout picture={<NodeDomains isLocked={Boolean(question)} />} question={question}>
-      <div className="search-body">
-        {race && figure.view === 'detection' ? <Detection race={race} /> : <SearchTrees />}
-      </div>
-      <SearchPlayer />
-    </FigureLayout>
+    <PartialGate verb="Solve" problem={problem} all={findsAll}>
+      <FigureLayout picture={<NodeDomains isLocked={Boolean(question)} />} question={question}>
+        <div className="search-body">
+          {race && figure.view === 'detection' ? <Detection race={race} /> : <SearchTrees />}
+        </div>
+        <SearchPlayer />
+      </FigureLayout>
+    </PartialGate>
   );
 }
