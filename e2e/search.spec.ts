@@ -127,3 +127,25 @@ test('solutions of a file with skipped constraints say what they solve', async (
     /9 solutions.*only the part that was read/,
   );
 });
+
+test('a cancelled race shows its solutions, and Export does not start it again', async ({
+  app,
+  page,
+}) => {
+  await app.pick('var a, b, c, d, e, f, g, h, i, j: 1..30\na != b\nc != d', 'many.txt');
+  await page.getByRole('tab', { name: 'Search' }).click();
+  await page.getByRole('checkbox', { name: 'FC' }).check();
+  const limit = page.getByRole('combobox', { name: /nodes/i });
+  await limit.selectOption({ index: (await limit.getByRole('option').count()) - 1 });
+  await app.press('Solve');
+  await expect(page.locator('.racer-figures').first()).toContainText(/\d,\d+ solutions/);
+  await app.press('Cancel');
+  const summary = page.getByRole('status', { name: 'Solutions' });
+  await expect(summary).toContainText('was cancelled');
+  const found = await summary.textContent();
+  await app.command('Export');
+  await expect(page.getByRole('dialog')).toContainText('was cancelled');
+  await app.keys('Escape');
+  await expect(summary).toHaveText(found);
+  await expect(page.locator('.search-body table')).toBeVisible();
+});

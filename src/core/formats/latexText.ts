@@ -69,4 +69,4 @@ function unmarked(markup: string, foreign?: string, command?: string, escaped?: 
 }
 
 /** What a cell says, without its markup: "$a_{1}$" gives "a1". */
-export const tidyText = (latex: string): string => latex.replace(MARKUP, unmarked).trim();
+export const plainText = (latex: string): string => latex.replace(MARKUP, unmarked).trim();

@@ -46,7 +46,7 @@ export interface Racer extends ClassShares {
 }
 
 export interface Race {
-  /** In the order of the methods. Until the race is done, they hold figures only. */
+  /** In the order of the methods. Until the race is done, they hold figures and the first solutions only. */
   readonly racers: readonly Racer[];
   /** How many times each search was timed. */
   readonly runs: number;
@@ -58,6 +58,8 @@ export interface Race {
 type Time = 'searchMs' | 'setUpMs';
 
 const MOST_FOUND = { solutions: 10_000, positions: 2_000_000 };
+/** Each report of progress is copied, so it holds fewer. */
+const MOST_REPORTED = { solutions: 1000, positions: 50_000 };
 /** A short race is mostly the compiler warming up, so it is run again while that is cheap. */
 const REPEATS = { runs: 25, setUps: 5, ms: 1000 };
 /** Without a few runs a short search cannot be compared at all, so these may take longer. */
@@ -73,7 +75,7 @@ const STAGES = {
   done: [1, 1],
 };
 
-function figuresOf({ search, ending, searchMs, setUpMs }: TimedSearch): Racer {
+function figuresOf({ search, ending, searchMs, setUpMs, found }: TimedSearch): Racer {
   return {
     method: search.rules.method,
     nodes: search.nodes,
@@ -86,7 +88,10 @@ function figuresOf({ search, ending, searchMs, setUpMs }: TimedSearch): Racer {
     qualifying: search.engine.qualifyingConstraints,
     boundConstraints: search.engine.boundConstraints,
     tree: blankTree(0),
-    found: [],
+    found: found.slice(
+      0,
+      Math.min(MOST_REPORTED.solutions, MOST_REPORTED.positions / search.rules.start.length + 1),
+    ),
     avoided: null,
     avoidedReasons: null,
     avoidedBy: null,

@@ -39,7 +39,9 @@ export const makingTask = <T>(
 ): Task<T | string> =>
   createTask(async (run) => {
     const follow = <Value>(task: Task<Value>): Promise<Value> => {
-      if (task.read().status === 'cancelled') task.retry();
+      // The task is the screen's too, where it must stay cancelled.
+      if (task.read().status === 'cancelled')
+        throw new InputError('This needs work that was cancelled. Press “Try again” first.');
       return resultOf(task, run);
     };
     await pause(run);

@@ -2,6 +2,7 @@ import { clsx } from 'clsx';
 import { useMemo, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
 import { TreeKey } from '../../../components/search/TreeNodes.tsx';
+import { Waiting } from '../../views/common/Waiting.tsx';
 import { Detection } from '../../views/search/Detection.tsx';
 import { hasManyVariables } from '../../views/search/manyVariables.ts';
 import { NodeDomains } from '../../views/search/NodeDomains.tsx';
@@ -45,7 +46,8 @@ function SearchControls(): ReactNode {
         </Button>
       </div>
       <RuleChoices />
-      {task && (
+      {racer && !race && <Waiting task={task} what="Searching" />}
+      {task && (race || !racer) && (
         <div className="search-views flex-wrap">
           <div role="group" aria-label="View" className="segments flex-row">
             {(Object.keys(VIEWS) as (keyof typeof VIEWS)[]).map((other) => (
@@ -62,7 +64,7 @@ function SearchControls(): ReactNode {
           {view === 'tree' && <TreeKey />}
         </div>
       )}
-      {racer && view === 'solutions' ? (
+      {racer && (view === 'solutions' || !race) ? (
         <Solutions racer={racer} />
       ) : (
         <>

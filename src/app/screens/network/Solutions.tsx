@@ -94,13 +94,16 @@ function Groups({
   );
 }
 
-function summaryOf({ solutions, isComplete, nodes, found }: Racer, findsAll: boolean): string {
+function summaryOf(
+  { solutions, isComplete, nodes, found, ending }: Racer,
+  findsAll: boolean,
+): string {
   const count = solutions ? plural(solutions, 'solution') : 'No solution';
   const kept =
     found.length < solutions ? ` The table holds the first ${formatCount(found.length)}.` : '';
   if (isComplete) return `${count}: the whole tree was searched.${kept}`;
   if (!findsAll && solutions) return 'The first solution. There may be more.';
-  return `${count} in the first ${plural(nodes, 'node')}. The search stopped at its limit, so there may be ${solutions ? 'more' : 'some'}.${kept}`;
+  return `${count} in the first ${plural(nodes, 'node')}. The search ${ending === 'running' ? 'was cancelled' : 'stopped at its limit'}, so there may be ${solutions ? 'more' : 'some'}.${kept}`;
 }
 
 /** Says why a finished search has no solution, and leads to where that can be watched. */
@@ -205,9 +208,11 @@ export function Solutions({ racer }: { readonly racer: Racer }): ReactNode {
             >
               Copy {found.length > 1 ? 'all' : 'it'}
             </CopyButton>
-            <Button onClick={() => showSolutionInTree(workspace, racer, chosen)}>
-              Find it in the tree
-            </Button>
+            {racer.tree.size > 0 && (
+              <Button onClick={() => showSolutionInTree(workspace, racer, chosen)}>
+                Find it in the tree
+              </Button>
+            )}
           </div>
         </>
       )}

@@ -13,8 +13,9 @@ interface ShownRace {
   readonly search: SearchState;
   readonly task: Task<Race> | null;
   readonly answer: Answer<Race>;
-  /** These two are there once the search is done. The racer is the one in focus. */
+  /** This is there once the search is done. */
   readonly race?: Race;
+  /** The one in focus, or after Cancel the one that had found most. */
   readonly racer?: Racer;
 }
 
@@ -23,7 +24,11 @@ export function useRace(isWanted = true): ShownRace {
   const search = useWorkspaceState((state) => state.search);
   const task = useWorkspaceState((state) => (isWanted ? raceTaskOf(state) : null));
   const answer = useTask(task);
-  return { search, task, answer, race: answer.value, racer: answer.value?.racers[search.racer] };
+  const cancelled = answer.status === 'cancelled' ? answer.partial?.racers : undefined;
+  const racer =
+    answer.value?.racers[search.racer] ??
+    cancelled?.reduce((best, other) => (other.solutions > best.solutions ? other : best));
+  return { search, task, answer, race: answer.value, racer };
 }
 
 export interface ShownNode {

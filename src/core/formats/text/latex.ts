@@ -1,5 +1,5 @@
 import { refusal } from '../../problem/inputError.ts';
-import { tidyText } from '../latexText.ts';
+import { plainText } from '../latexText.ts';
 import { addRow, rowError, type Sheet, type SheetRow } from '../sheet/sheet.ts';
 
 const OPENING = /\\begin\{(\w*matrix\*?|\w*array|tabular[x*]?)\}|\\k?bordermatrix\s*\{/g;
@@ -39,7 +39,7 @@ export function readLatex(text: string): Sheet | null {
   const rows: SheetRow[] = [];
   let [fields, depth, isClosed] = [[''], 0, !opening];
   const endRow = (): void => {
-    addRow(rows, rows.length + 1, fields.map(tidyText));
+    addRow(rows, rows.length + 1, fields.map(plainText));
     fields = [''];
   };
   for (const [token] of body.matchAll(TOKEN)) {

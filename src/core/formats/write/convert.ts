@@ -8,6 +8,7 @@ import { networkVerdict } from '../../verdict/networkVerdict.ts';
 import { asLoneMatrix, type PartialOption } from '../../verdict/skipped.ts';
 import type { Document } from '../document/document.ts';
 import { writeDocument } from '../document/writeDocument.ts';
+import { readableFile } from '../readableFile.ts';
 import { writeBeamer, writeBeamerFrame } from './beamer.ts';
 import { writeCsv, writeValueMap } from './csv.ts';
 import { animateFigure, drawFigure, type FigureOptions } from './figures.ts';
@@ -62,5 +63,5 @@ export function convert(content: Content, format: Format, options: ConvertOption
   const isModel = ['json', 'xcsp3', 'minizinc'].includes(format);
   const read = isModel ? content.problem : asLoneMatrix(content.problem);
   const problem = options.reorder ? reordered(read) : read;
-  return WRITERS[format]({ title, problem, selection }, options);
+  return readableFile(() => WRITERS[format]({ title, problem, selection }, options));
 }
