@@ -134,8 +134,8 @@ test('a cancelled race shows its solutions, and Export does not start it again',
 }) => {
   await app.pick('var a, b, c, d, e, f, g, h, i, j: 1..30\na != b\nc != d', 'many.txt');
   await page.getByRole('tab', { name: 'Search' }).click();
-  await page.getByRole('checkbox', { name: 'FC' }).check();
-  const limit = page.getByRole('combobox', { name: /nodes/i });
+  await page.getByRole('combobox', { name: 'Second method' }).selectOption('fc');
+  const limit = page.getByRole('combobox', { name: 'Node limit' });
   await limit.selectOption({ index: (await limit.getByRole('option').count()) - 1 });
   await app.press('Solve');
   await expect(page.locator('.racer-figures').first()).toContainText(/\d,\d+ solutions/);

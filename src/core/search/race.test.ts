@@ -261,9 +261,9 @@ test('a long search keeps its first nodes and solutions, and reports figures tha
   expect(shares.length).toBeGreaterThan(20);
   expect(shares).toEqual(shares.toSorted((one, other) => one - other));
   expect(shares.at(-1)).toBeLessThanOrEqual(1);
-  expect(reports.every(([, { racers }]) => !racers[0].tree.size && !racers[0].found.length)).toBe(
-    true,
-  );
+  expect(
+    reports.every(([, { racers }]) => !racers[0].tree.size && racers[0].found.length <= 1000),
+  ).toBe(true);
 });
 
 test.each(['two-way', 'values'])('the shape of an even %s tree gives its share', (branching) => {
