@@ -5,7 +5,7 @@ import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
-import { LESSON_ELEMENT } from './src/core/handout/lessonElement.ts';
+import { LESSON_ELEMENT } from './src/core/teaching/handout/lessonElement.ts';
 
 /** Has the browser refuse whatever lies outside the app. `own` is where its scripts and fonts are. */
 const contentPolicy = (own: "'self'" | ''): Plugin => ({

@@ -1,9 +1,10 @@
-import type { BitMatrix } from '../src/core/bits/bitMatrix.ts';
-import { remove } from '../src/core/bits/bitSet.ts';
-import { seededRandom, shuffled } from '../src/core/random/random.ts';
-import { byAxis, range } from '../src/core/relation/axes.ts';
-import { randomMatrix, randomStaircase } from '../src/core/relation/generators.ts';
-import { arrange, gridOf, type Grid } from '../src/core/relation/grid.ts';
+import type { BitMatrix } from '../src/core/basics/bits/bitMatrix.ts';
+import { remove } from '../src/core/basics/bits/bitSet.ts';
+import { seededRandom, shuffled } from '../src/core/basics/random/random.ts';
+import { range } from '../src/core/basics/numbers.ts';
+import { byAxis } from '../src/core/basics/grid/axes.ts';
+import { randomMatrix, randomStaircase } from '../src/core/theory/relation/generators.ts';
+import { arrange, gridOf, type Grid } from '../src/core/basics/grid/grid.ts';
 
 export const DRIVERLOG = process.env.DRIVERLOG ?? '../shared/samples/xcsp3/driverlogw-09.xml.lzma';
 

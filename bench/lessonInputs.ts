@@ -1,10 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { blankAnswer, type Answer } from '../src/core/exercises/answer.ts';
-import type { Exercise } from '../src/core/exercises/exercise.ts';
-import { writeHandIn } from '../src/core/homework/handIn.ts';
-import { homeworkOfSet } from '../src/core/homework/homework.ts';
-import { seededRandom, shuffled, type Random } from '../src/core/random/random.ts';
-import { byAxis, range } from '../src/core/relation/axes.ts';
+import { blankAnswer, type Answer } from '../src/core/teaching/exercises/answer.ts';
+import type { Exercise } from '../src/core/teaching/exercises/exercise.ts';
+import { writeHandIn } from '../src/core/teaching/homework/handIn.ts';
+import { homeworkOfSet } from '../src/core/teaching/homework/homework.ts';
+import { seededRandom, shuffled, type Random } from '../src/core/basics/random/random.ts';
+import { range } from '../src/core/basics/numbers.ts';
+import { byAxis } from '../src/core/basics/grid/axes.ts';
 
 const COURSE = 'src/app/screens/learn/course';
 

@@ -1,9 +1,9 @@
 // The least repair and the best order: how soon they answer, and how often they report.
-import { bestOrder } from '../src/core/nearest/bestOrder.ts';
-import { leastRepair } from '../src/core/nearest/repair.ts';
-import { seededRandom } from '../src/core/random/random.ts';
-import { noisyStaircase, randomMatrix } from '../src/core/relation/generators.ts';
-import { gridOf, type Grid } from '../src/core/relation/grid.ts';
+import { bestOrder } from '../src/core/theory/nearest/bestOrder.ts';
+import { leastRepair } from '../src/core/theory/nearest/repair.ts';
+import { seededRandom } from '../src/core/basics/random/random.ts';
+import { noisyStaircase, randomMatrix } from '../src/core/theory/relation/generators.ts';
+import { gridOf, type Grid } from '../src/core/basics/grid/grid.ts';
 import { processorTime, type Row } from './measure.ts';
 
 type Search = (grid: Grid, seed: number, onProgress: (share: number) => void) => unknown;

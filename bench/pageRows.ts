@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Browser, Page } from '@playwright/test';
 import { digitsOf } from '../src/core/formats/document/rowText.ts';
-import { seededRandom } from '../src/core/random/random.ts';
-import { COLUMNS, ROWS } from '../src/core/relation/axes.ts';
+import { seededRandom } from '../src/core/basics/random/random.ts';
+import { COLUMNS, ROWS } from '../src/core/basics/grid/axes.ts';
 import {
   editLatency,
   editMany,

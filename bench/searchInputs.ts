@@ -1,13 +1,14 @@
 // Seeded binary networks of many shapes, for the search rows.
-import { matrixFrom, type BitMatrix } from '../src/core/bits/bitMatrix.ts';
+import { matrixFrom, type BitMatrix } from '../src/core/basics/bits/bitMatrix.ts';
 import { roommates } from '../src/core/examples/networks.ts';
 import { readNetworkText } from '../src/core/formats/networkText/networkText.ts';
 import { newVariable, numberedLabels, type Problem } from '../src/core/problem/problem.ts';
-import { between, seededRandom, shuffled, type Random } from '../src/core/random/random.ts';
-import { byAxis, range, type Pair } from '../src/core/relation/axes.ts';
-import { randomMatrix, randomStaircase } from '../src/core/relation/generators.ts';
-import { arrange, rowsOf } from '../src/core/relation/grid.ts';
-import { pairsOfPlaces } from '../src/core/table/table.ts';
+import { between, seededRandom, shuffled, type Random } from '../src/core/basics/random/random.ts';
+import { range } from '../src/core/basics/numbers.ts';
+import { byAxis, type Pair } from '../src/core/basics/grid/axes.ts';
+import { randomMatrix, randomStaircase } from '../src/core/theory/relation/generators.ts';
+import { arrange, rowsOf } from '../src/core/basics/grid/grid.ts';
+import { pairsOfPlaces } from '../src/core/basics/tuples/table.ts';
 
 function networkOf(
   [variables, size, constraints]: readonly number[],

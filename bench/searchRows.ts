@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { SCHEDULING_TEXT } from '../src/core/examples/scheduling.ts';
 import { analyze, convert, readProblem, type Problem } from '../src/core/index.ts';
-import { solveWith } from '../src/core/report/solve.ts';
+import { solveWith } from '../src/core/library/solve.ts';
 import { processorTime, type Row } from './measure.ts';
 import { SHAPES } from './searchInputs.ts';
 

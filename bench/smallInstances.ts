@@ -2,8 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { between, seededRandom, shuffled } from '../src/core/random/random.ts';
-import { range } from '../src/core/relation/axes.ts';
+import { between, seededRandom, shuffled } from '../src/core/basics/random/random.ts';
+import { range } from '../src/core/basics/numbers.ts';
 import { DRIVERLOG } from './inputs.ts';
 import { quantile, type Row } from './measure.ts';
 import { freshPage, type Bench } from './pageRows.ts';

@@ -21,18 +21,18 @@ test.each([
   "await import('../verdict/verdict.ts');",
   "type A = import('../verdict/verdict.ts').A;",
 ])('an import that runs back up is refused: %s', async (code) => {
-  expect(await complaints('src/core/reordering/a.ts', code)).toEqual([
-    'In src/core, reordering may not import verdict.',
+  expect(await complaints('src/core/theory/reordering/a.ts', code)).toEqual([
+    'In src/core/theory, reordering may not import verdict.',
   ]);
-  expect(await complaints('src/core/report/a.ts', code)).toEqual([]);
+  expect(await complaints('src/core/theory/proof/a.ts', code)).toEqual([]);
 });
 
 test.each([
   ['src/core/loose.ts', '', 'Move this file'],
   ['src/core/unlisted/a.ts', '', 'Move this file'],
-  ['src/core/bits/a.ts', "import '../index.ts';", 'bits may not import index.ts'],
-  ['src/core/bits/a.ts', "import('../../app/a.ts');", 'core may not import app'],
-  ['src/core/bits/a.ts', 'import(path);', 'literal path'],
+  ['src/core/basics/a.ts', "import '../index.ts';", 'basics may not import index.ts'],
+  ['src/core/basics/a.ts', "import('../../app/a.ts');", 'core may not import app'],
+  ['src/core/basics/a.ts', 'import(path);', 'literal path'],
   ['sample/screens/one/a.ts', "import('../two/a.ts?worker');", 'one may not import screens/two'],
   ['sample/screens/a.ts', "import './one/a.ts';", 'screens may not import screens/one'],
 ])('%s is refused with “%s”', async (path, code, message) => {

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { lessonFromHandout } from '../src/core/handout/handoutFile.ts';
-import { lessonQuery } from '../src/core/handout/lessonLink.ts';
+import { lessonFromHandout } from '../src/core/teaching/handout/handoutFile.ts';
+import { lessonQuery } from '../src/core/teaching/handout/lessonLink.ts';
 import { expect, test } from './workbench.ts';
 
 test.use({ startAt: null });

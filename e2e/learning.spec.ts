@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { lessonQuery } from '../src/core/handout/lessonLink.ts';
-import { outlineLesson } from '../src/core/lesson/outline.ts';
+import { lessonQuery } from '../src/core/teaching/handout/lessonLink.ts';
+import { outlineLesson } from '../src/core/teaching/lesson/outline.ts';
 import { centreOf, expect, test } from './workbench.ts';
 
 test.use({ startAt: '#/learn' });

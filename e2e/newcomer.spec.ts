@@ -1,5 +1,5 @@
 import { NETWORK_EXAMPLES } from '../src/core/examples/networks.ts';
-import { lessonQuery } from '../src/core/handout/lessonLink.ts';
+import { lessonQuery } from '../src/core/teaching/handout/lessonLink.ts';
 import { illegibleOn } from './legibility.ts';
 
 import { expect, test } from './workbench.ts';

@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { EXAMPLES } from '../src/core/examples/matrices.ts';
 import { NETWORK_EXAMPLES } from '../src/core/examples/networks.ts';
-import { EXERCISE_KINDS } from '../src/core/exercises/exercise.ts';
-import { outlineLesson } from '../src/core/lesson/outline.ts';
+import { EXERCISE_KINDS } from '../src/core/teaching/exercises/exercise.ts';
+import { outlineLesson } from '../src/core/teaching/lesson/outline.ts';
 import { HOMEWORK_LESSON } from '../src/core/testing/homework.ts';
 import { PROJECTORS, SIZES, type Visitor } from './visitor.ts';
 import type { Workbench } from './workbench.ts';

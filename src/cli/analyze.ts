@@ -1,9 +1,9 @@
 import { parseArgs } from 'node:util';
 import type { ConstraintReport } from '../core/index.ts';
 import { isLoneMatrix } from '../core/problem/problem.ts';
-import { analyze } from '../core/report/report.ts';
-import { verdictOf } from '../core/verdict/verdictOf.ts';
-import { describeVerdict } from '../core/verdict/words.ts';
+import { analyze } from '../core/library/report.ts';
+import { verdictOf } from '../core/theory/verdict/verdictOf.ts';
+import { describeVerdict } from '../core/theory/verdict/words.ts';
 import { CENSUS_HEADER, censusRow, lineOf, networkLines } from './networkSummary.ts';
 import { inputsFrom, READ_FLAGS, readOptionsFrom, withFile } from './openFile.ts';
 import { EXIT, listDomains, reportText, UsageError, type Terminal } from './terminal.ts';

@@ -1,13 +1,13 @@
 import { parseArgs } from 'node:util';
-import { MOST_STILLS } from '../core/figure/animation.ts';
+import { MOST_STILLS } from '../core/views/drawing/animation.ts';
 import { FORMATS } from '../core/formats/write/convert.ts';
 import { ANIMATED_FIGURES, FIGURES, type FigureOptions } from '../core/formats/write/figures.ts';
 import { convert, InputError } from '../core/index.ts';
 import type { Problem } from '../core/problem/problem.ts';
 import { selectionOf, type Selection } from '../core/problem/selection.ts';
-import { LEVELS } from '../core/propagation/levels.ts';
-import { keptSets, type Domains } from '../core/report/report.ts';
-import { METHODS } from '../core/search/search.ts';
+import { LEVELS } from '../core/theory/propagation/levels.ts';
+import { keptSets, type Domains } from '../core/library/report.ts';
+import { METHODS } from '../core/solving/search/search.ts';
 import { onlyInput, READ_FLAGS, readOptionsFrom, withFile } from './openFile.ts';
 import { readKeeps } from './propagate.ts';
 import { EXIT, oneOf, UsageError, type Terminal } from './terminal.ts';

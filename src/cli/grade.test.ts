@@ -2,10 +2,10 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { solve } from '../core/exercises/solve.ts';
-import { writeHandIn } from '../core/homework/handIn.ts';
-import { homeworkOfSet, lessonHomework } from '../core/homework/homework.ts';
-import { readLesson } from '../core/lesson/readLesson.ts';
+import { solve } from '../core/teaching/exercises/solve.ts';
+import { writeHandIn } from '../core/teaching/homework/handIn.ts';
+import { homeworkOfSet, lessonHomework } from '../core/teaching/homework/homework.ts';
+import { readLesson } from '../core/teaching/lesson/readLesson.ts';
 import { HOMEWORK_LESSON } from '../core/testing/homework.ts';
 import { gradeCommand } from './grade.ts';
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
-import { DIFFICULTIES, EXERCISE_KINDS, MOST_SEED } from '../core/exercises/exercise.ts';
+import { DIFFICULTIES, EXERCISE_KINDS, MOST_SEED } from '../core/teaching/exercises/exercise.ts';
 import { decode } from '../core/formats/decode.ts';
 import {
   checkFileCount,
@@ -9,22 +9,22 @@ import {
   isLitter,
   type GivenFile,
   type Received,
-} from '../core/homework/collect.ts';
-import { grade } from '../core/homework/grade.ts';
-import { writeGradebook } from '../core/homework/gradebook.ts';
-import { plainLine } from '../core/homework/handIn.ts';
+} from '../core/teaching/homework/collect.ts';
+import { grade } from '../core/teaching/homework/grade.ts';
+import { writeGradebook } from '../core/teaching/homework/gradebook.ts';
+import { plainLine } from '../core/teaching/homework/handIn.ts';
 import {
   homeworkOfSet,
   lessonHomework,
   titleOf,
   type Homework,
-} from '../core/homework/homework.ts';
-import { HOMEWORK_LIMITS } from '../core/homework/limits.ts';
-import { handInsOf, originsOf } from '../core/homework/origins.ts';
-import { checkLessonSize } from '../core/lesson/limits.ts';
-import { readLesson } from '../core/lesson/readLesson.ts';
+} from '../core/teaching/homework/homework.ts';
+import { HOMEWORK_LIMITS } from '../core/teaching/homework/limits.ts';
+import { handInsOf, originsOf } from '../core/teaching/homework/origins.ts';
+import { checkLessonSize } from '../core/teaching/lesson/limits.ts';
+import { readLesson } from '../core/teaching/lesson/readLesson.ts';
 import { InputError, quote } from '../core/problem/inputError.ts';
-import { plural } from '../core/wording/counts.ts';
+import { plural } from '../core/basics/wording/counts.ts';
 import { causeOf, withBytes } from './openFile.ts';
 import { EXIT, oneOf, UsageError, type Terminal } from './terminal.ts';
 

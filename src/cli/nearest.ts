@@ -1,9 +1,9 @@
 import { parseArgs } from 'node:util';
-import { countOnes } from '../core/bits/bitMatrix.ts';
-import type { Loss } from '../core/nearest/loss.ts';
+import { countOnes } from '../core/basics/bits/bitMatrix.ts';
+import type { Loss } from '../core/theory/nearest/loss.ts';
 import { loneMatrix, type OrderedMatrix } from '../core/problem/orderedMatrix.ts';
-import { AXES, COLUMNS, ROWS, type Block, type Cell } from '../core/relation/axes.ts';
-import { isSet } from '../core/relation/grid.ts';
+import { AXES, COLUMNS, ROWS, type Block, type Cell } from '../core/basics/grid/axes.ts';
+import { isSet } from '../core/basics/grid/grid.ts';
 import {
   DEFAULT_SEED,
   findNearest,
@@ -11,9 +11,9 @@ import {
   reportNearest,
   type Nearest,
   type NearestProgress,
-} from '../core/report/nearest.ts';
-import { asLoneMatrix, checkWhole } from '../core/verdict/skipped.ts';
-import { formatCount, plural } from '../core/wording/counts.ts';
+} from '../core/library/nearest.ts';
+import { asLoneMatrix, checkWhole } from '../core/theory/verdict/skipped.ts';
+import { formatCount, plural } from '../core/basics/wording/counts.ts';
 import { skippedLines } from './networkSummary.ts';
 import { onlyInput, READ_FLAGS, readOptionsFrom, withFile } from './openFile.ts';
 import {

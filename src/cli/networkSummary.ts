@@ -1,12 +1,16 @@
 import { basename } from 'node:path';
 import type { Problem } from '../core/problem/problem.ts';
-import { isOrderUndecided } from '../core/sharedOrder/sharedOrder.ts';
-import { summariseNetwork, type NetworkVerdict } from '../core/verdict/networkVerdict.ts';
-import { countEquivalent, countUndecided, describeNetwork } from '../core/verdict/networkWords.ts';
-import { countSkipped, describeSkipped } from '../core/verdict/skipped.ts';
-import { VERDICT_LABELS } from '../core/verdict/words.ts';
-import { formatCount } from '../core/wording/counts.ts';
-import { phraseText, type Phrase } from '../core/wording/phrase.ts';
+import { isOrderUndecided } from '../core/theory/sharedOrder/sharedOrder.ts';
+import { summariseNetwork, type NetworkVerdict } from '../core/theory/verdict/networkVerdict.ts';
+import {
+  countEquivalent,
+  countUndecided,
+  describeNetwork,
+} from '../core/theory/verdict/networkWords.ts';
+import { countSkipped, describeSkipped } from '../core/theory/verdict/skipped.ts';
+import { VERDICT_LABELS } from '../core/theory/verdict/words.ts';
+import { formatCount } from '../core/basics/wording/counts.ts';
+import { phraseText, type Phrase } from '../core/basics/wording/phrase.ts';
 
 const MOST_LISTED = 12;
 

@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
 import Papa from 'papaparse';
 import { InputError, propagate, type Domains } from '../core/index.ts';
-import { LEVELS } from '../core/propagation/levels.ts';
-import { checkWhole } from '../core/verdict/skipped.ts';
+import { LEVELS } from '../core/theory/propagation/levels.ts';
+import { checkWhole } from '../core/theory/verdict/skipped.ts';
 import { onlyInput, READ_FLAGS, readOptionsFrom, withFile } from './openFile.ts';
 import { EXIT, listDomains, oneOf, UsageError, type Terminal } from './terminal.ts';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterAll, expect, test, vi } from 'vitest';
 import { nearest, readProblem } from '../core/index.ts';
 import { loneMatrix } from '../core/problem/orderedMatrix.ts';
-import { findNearest } from '../core/report/nearest.ts';
+import { findNearest } from '../core/library/nearest.ts';
 import * as brute from '../core/testing/bruteForce.ts';
 import { reportLines } from './nearest.ts';
 import { run } from './run.ts';

@@ -7,18 +7,18 @@ import {
   reportSearch,
   VARIABLE_ORDERS,
   type SolveOptions,
-} from '../core/report/solve.ts';
-import { METHODS } from '../core/search/search.ts';
-import { watchShare } from '../core/search/share.ts';
-import type { Clock, Ending, TimedSearch } from '../core/search/timedSearch.ts';
+} from '../core/library/solve.ts';
+import { METHODS } from '../core/solving/search/search.ts';
+import { watchShare } from '../core/solving/search/share.ts';
+import type { Clock, Ending, TimedSearch } from '../core/solving/search/timedSearch.ts';
 import {
   describeSolutions,
   describeSolved,
   formatDuration,
   METHOD_NAMES,
-} from '../core/search/words.ts';
-import { checkWhole } from '../core/verdict/skipped.ts';
-import { formatCount, plural } from '../core/wording/counts.ts';
+} from '../core/solving/search/words.ts';
+import { checkWhole } from '../core/theory/verdict/skipped.ts';
+import { formatCount, plural } from '../core/basics/wording/counts.ts';
 import { skippedLines } from './networkSummary.ts';
 import { onlyInput, READ_FLAGS, readOptionsFrom, withFile } from './openFile.ts';
 import {

@@ -1,5 +1,5 @@
 // One table feeds the menus, the buttons, the keys and the help.
-import { matrixFrom } from '../../core/bits/bitMatrix.ts';
+import { matrixFrom } from '../../core/basics/bits/bitMatrix.ts';
 import {
   complementMatrix,
   fillMatrix,
@@ -10,10 +10,10 @@ import {
 } from '../../core/problem/matrixEdits.ts';
 import { matrixProblem } from '../../core/problem/problem.ts';
 import { selectAll, selectBlock } from '../../core/problem/selection.ts';
-import { COLUMNS, ROWS } from '../../core/relation/axes.ts';
-import { areSameClosure, wholeDomain } from '../../core/relation/subdomain.ts';
-import { movesAnything, type Arrangement } from '../../core/reordering/reorder.ts';
-import { sampleSubdomain } from '../../core/subdomains/sampleSubdomain.ts';
+import { COLUMNS, ROWS } from '../../core/basics/grid/axes.ts';
+import { areSameClosure, wholeDomain } from '../../core/basics/grid/subdomain.ts';
+import { movesAnything, type Arrangement } from '../../core/theory/reordering/reorder.ts';
+import { sampleSubdomain } from '../../core/theory/subdomains/sampleSubdomain.ts';
 import { openWork } from '../page/navigation.ts';
 import {
   attempt,

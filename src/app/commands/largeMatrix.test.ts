@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { matrixFrom } from '../../core/bits/bitMatrix.ts';
-import { has } from '../../core/bits/bitSet.ts';
+import { matrixFrom } from '../../core/basics/bits/bitMatrix.ts';
+import { has } from '../../core/basics/bits/bitSet.ts';
 import { matrixProblem } from '../../core/problem/problem.ts';
 import { gesturesOn } from '../workspace/editing.ts';
 import { analysisOf, storedMatrixOf } from '../workspace/matrix.ts';

@@ -1,11 +1,11 @@
 import { positionsBetween } from '../../components/matrix/block.ts';
 import type { MatrixEditor } from '../../components/matrix/editor.ts';
-import { clamp } from '../../components/matrix/viewport.ts';
+import { clamp } from '../../core/basics/numbers.ts';
 import { blockText } from '../../core/formats/write/blockText.ts';
 import { changeBlock } from '../../core/problem/blockEdits.ts';
 import { deleteValues, insertValues, moveValues } from '../../core/problem/domainEdits.ts';
 import { areSameList } from '../../core/problem/problem.ts';
-import { across, pairOn, type Block, type Line } from '../../core/relation/axes.ts';
+import { across, pairOn, type Block, type Line } from '../../core/basics/grid/axes.ts';
 import { attempt, notify, showDialog } from '../page/page.ts';
 import { linesWith, markBlock, markedBlockOf } from '../workspace/block.ts';
 import { edit, gesturesOn, setHistory, type Editing } from '../workspace/editing.ts';

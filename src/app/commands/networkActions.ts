@@ -1,7 +1,7 @@
 import { applyOrder } from '../../core/problem/domainEdits.ts';
 import { hasMatrix } from '../../core/problem/orderedMatrix.ts';
 import type { Problem } from '../../core/problem/problem.ts';
-import type { Values } from '../../core/table/table.ts';
+import type { Values } from '../../core/basics/tuples/table.ts';
 import { goToConstraint } from '../page/navigation.ts';
 import { attempt, showDialog } from '../page/page.ts';
 import { replaceProblem } from '../workspace/editing.ts';

@@ -3,14 +3,18 @@ import { Dialog, type Closable } from '../../components/controls/Dialog.tsx';
 import { Field } from '../../components/controls/Field.tsx';
 import { FormDialog } from '../../components/controls/FormDialog.tsx';
 import { Thumbnail } from '../../components/matrix/Thumbnail.tsx';
-import type { ExerciseKind } from '../../core/exercises/exercise.ts';
-import { sampleScene } from '../../core/figure/sample.ts';
-import { VIEW_FORMS, type FigureView, type ProblemForm } from '../../core/lesson/lesson.ts';
-import { formOf } from '../../core/lesson/readFigure.ts';
-import { escapeMarkdown } from '../../core/lesson/writeBlock.ts';
+import type { ExerciseKind } from '../../core/teaching/exercises/exercise.ts';
+import { sampleScene } from '../../core/views/drawing/sample.ts';
+import {
+  VIEW_FORMS,
+  type FigureView,
+  type ProblemForm,
+} from '../../core/teaching/lesson/lesson.ts';
+import { formOf } from '../../core/teaching/lesson/readFigure.ts';
+import { escapeMarkdown } from '../../core/teaching/lesson/writeBlock.ts';
 import { InputError, quote } from '../../core/problem/inputError.ts';
 import { describeSize } from '../../core/problem/problem.ts';
-import { abbreviationOf } from '../../core/propagation/levels.ts';
+import { abbreviationOf } from '../../core/theory/propagation/levels.ts';
 import {
   changeLesson,
   createLesson,

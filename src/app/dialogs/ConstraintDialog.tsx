@@ -3,8 +3,8 @@ import type { Closable } from '../../components/controls/Dialog.tsx';
 import { Field } from '../../components/controls/Field.tsx';
 import { FormDialog } from '../../components/controls/FormDialog.tsx';
 import { Syntax } from '../../components/controls/Syntax.tsx';
-import { complement, countOnes } from '../../core/bits/bitMatrix.ts';
-import { members } from '../../core/bits/bitSet.ts';
+import { complement, countOnes } from '../../core/basics/bits/bitMatrix.ts';
+import { members } from '../../core/basics/bits/bitSet.ts';
 import {
   readConditions,
   writeBody,
@@ -12,8 +12,8 @@ import {
 } from '../../core/formats/networkText/networkText.ts';
 import { trueFormula, withCommentsMoved } from '../../core/formats/networkText/redeclare.ts';
 import { readStatement } from '../../core/formats/networkText/statements.ts';
-import type { Unnamed } from '../../core/formula/formulaConstraint.ts';
-import { subproblem } from '../../core/network/network.ts';
+import type { Unnamed } from '../../core/problem/formula/formulaConstraint.ts';
+import { subproblem } from '../../core/problem/network/network.ts';
 import { InputError } from '../../core/problem/inputError.ts';
 import { withConstraints } from '../../core/problem/networkEdits.ts';
 import { weightOf, type Constraint, type Problem } from '../../core/problem/problem.ts';

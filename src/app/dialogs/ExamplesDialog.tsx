@@ -10,7 +10,7 @@ import {
   type NetworkExample,
 } from '../../core/examples/networks.ts';
 
-import { sampleScene } from '../../core/figure/sample.ts';
+import { sampleScene } from '../../core/views/drawing/sample.ts';
 
 import { isLoneMatrix } from '../../core/problem/problem.ts';
 import { readIntoWorkspace, reportUnopened } from '../opening/reading.ts';

@@ -2,14 +2,18 @@ import { useState, type ReactNode } from 'react';
 import type { Closable } from '../../components/controls/Dialog.tsx';
 import { Field } from '../../components/controls/Field.tsx';
 import { FormDialog } from '../../components/controls/FormDialog.tsx';
-import type { BitMatrix } from '../../core/bits/bitMatrix.ts';
+import type { BitMatrix } from '../../core/basics/bits/bitMatrix.ts';
 import { InputError } from '../../core/problem/inputError.ts';
 import { checkMatrixSize } from '../../core/problem/limits.ts';
 import { shuffleLines } from '../../core/problem/matrixEdits.ts';
 import { orderedMatrix } from '../../core/problem/orderedMatrix.ts';
 import { matrixProblem } from '../../core/problem/problem.ts';
-import type { Pair } from '../../core/relation/axes.ts';
-import { bandMatrix, randomMatrix, randomStaircase } from '../../core/relation/generators.ts';
+import type { Pair } from '../../core/basics/grid/axes.ts';
+import {
+  bandMatrix,
+  randomMatrix,
+  randomStaircase,
+} from '../../core/theory/relation/generators.ts';
 import { openWork } from '../page/navigation.ts';
 import { usePage } from '../page/page.ts';
 import { save } from '../saving/autosave.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { layOutVariables } from '../../core/figure/networkLayout.ts';
+import { layOutVariables } from '../../core/views/drawing/networkLayout.ts';
 import { readNetworkText } from '../../core/formats/networkText/networkText.ts';
-import { remembered } from '../../core/network/network.ts';
+import { remembered } from '../../core/basics/remembered.ts';
 
 const drawn = new Map<string, ReactNode>();
 

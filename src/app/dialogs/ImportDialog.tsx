@@ -6,7 +6,7 @@ import { useKeptText } from '../../components/controls/keptText.ts';
 import { Syntax } from '../../components/controls/Syntax.tsx';
 import { Thumbnail } from '../../components/matrix/Thumbnail.tsx';
 import { Label, LabelSeries } from '../../components/text/Label.tsx';
-import { sampleScene } from '../../core/figure/sample.ts';
+import { sampleScene } from '../../core/views/drawing/sample.ts';
 import type { Suggestion } from '../../core/formats/readOptions.ts';
 import type { Reading } from '../../core/formats/readProblem.ts';
 import { isZip } from '../../core/formats/workbook/parts.ts';

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import Menu, { type MenuItem } from '../../components/controls/Menu.tsx';
-import { COLUMNS, ROWS } from '../../core/relation/axes.ts';
-import { LINE_NOUNS, plural } from '../../core/wording/counts.ts';
+import { COLUMNS, ROWS } from '../../core/basics/grid/axes.ts';
+import { LINE_NOUNS, plural } from '../../core/basics/wording/counts.ts';
 import { matrixEditorOf } from '../commands/matrixEditor.ts';
 import { showDialog, usePage, type DialogRequest } from '../page/page.ts';
 import { linesWith } from '../workspace/block.ts';

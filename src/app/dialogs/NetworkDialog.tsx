@@ -3,24 +3,24 @@ import { Dialog, type Closable } from '../../components/controls/Dialog.tsx';
 import { Field } from '../../components/controls/Field.tsx';
 import { FormDialog } from '../../components/controls/FormDialog.tsx';
 import { Syntax } from '../../components/controls/Syntax.tsx';
-import { members } from '../../core/bits/bitSet.ts';
+import { members } from '../../core/basics/bits/bitSet.ts';
 import {
   readNetwork,
   readNetworkText,
   writeNetworkText,
 } from '../../core/formats/networkText/networkText.ts';
 import { redeclare } from '../../core/formats/networkText/redeclare.ts';
-import { parseDomain } from '../../core/formula/declarations.ts';
-import { writeValues } from '../../core/formula/domain.ts';
-import { adviceFrom, type Advised, type Note } from '../../core/formula/notes.ts';
-import { plainNotation } from '../../core/formula/plainNotation.ts';
-import { surprisesIn } from '../../core/formula/surprises.ts';
+import { parseDomain } from '../../core/problem/formula/declarations.ts';
+import { writeValues } from '../../core/problem/formula/domain.ts';
+import { adviceFrom, type Advised, type Note } from '../../core/problem/formula/notes.ts';
+import { plainNotation } from '../../core/problem/formula/plainNotation.ts';
+import { surprisesIn } from '../../core/problem/formula/surprises.ts';
 import { InputError } from '../../core/problem/inputError.ts';
 import { freshLabels } from '../../core/problem/labels.ts';
 import { addVariables } from '../../core/problem/networkEdits.ts';
 import { orderedLabels, weightOf, type Problem } from '../../core/problem/problem.ts';
-import { range } from '../../core/relation/axes.ts';
-import { positionsOf } from '../../core/report/report.ts';
+import { range } from '../../core/basics/numbers.ts';
+import { positionsOf } from '../../core/library/report.ts';
 import { notify, type DialogRequest } from '../page/page.ts';
 import { useWorkspace } from '../workspace/context.ts';
 import { replaceProblem } from '../workspace/editing.ts';

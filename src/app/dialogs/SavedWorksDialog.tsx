@@ -3,7 +3,7 @@ import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { Button } from '../../components/controls/Button.tsx';
 import { Dialog, type Closable } from '../../components/controls/Dialog.tsx';
 import { InputError } from '../../core/problem/inputError.ts';
-import { plural } from '../../core/wording/counts.ts';
+import { plural } from '../../core/basics/wording/counts.ts';
 import { COMMANDS } from '../commands/commands.ts';
 import { NEW_LESSON } from '../opening/ownLessons.ts';
 import {

@@ -2,13 +2,17 @@ import { Download } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { Button } from '../../components/controls/Button.tsx';
 import { xmlText } from '../../core/formats/write/xmlText.ts';
-import { lessonQuery } from '../../core/handout/lessonLink.ts';
-import { VIEW_FORMS, type FigureView, type ProblemForm } from '../../core/lesson/lesson.ts';
-import { LESSON_LIMITS } from '../../core/lesson/limits.ts';
-import { formOf } from '../../core/lesson/readFigure.ts';
-import { writeBlock, writeSection } from '../../core/lesson/writeBlock.ts';
+import { lessonQuery } from '../../core/teaching/handout/lessonLink.ts';
+import {
+  VIEW_FORMS,
+  type FigureView,
+  type ProblemForm,
+} from '../../core/teaching/lesson/lesson.ts';
+import { LESSON_LIMITS } from '../../core/teaching/lesson/limits.ts';
+import { formOf } from '../../core/teaching/lesson/readFigure.ts';
+import { writeBlock, writeSection } from '../../core/teaching/lesson/writeBlock.ts';
 import { weightOf } from '../../core/problem/problem.ts';
-import { formatCount } from '../../core/wording/counts.ts';
+import { formatCount } from '../../core/basics/wording/counts.ts';
 import { isLocalFile } from '../page/host.ts';
 import { EMBEDDED_FIGURE } from '../page/navigation.ts';
 import { showDialog } from '../page/page.ts';

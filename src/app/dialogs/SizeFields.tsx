@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Field } from '../../components/controls/Field.tsx';
-import { COLUMNS, ROWS, type Pair } from '../../core/relation/axes.ts';
+import { COLUMNS, ROWS, type Pair } from '../../core/basics/grid/axes.ts';
 import { useWorkspaceState } from '../workspace/context.ts';
 import { shownMatrixOf } from '../workspace/matrix.ts';
 

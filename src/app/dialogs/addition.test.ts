@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { setOf } from '../../core/bits/bitSet.ts';
-import { exerciseAt } from '../../core/exercises/generate.ts';
+import { setOf } from '../../core/basics/bits/bitSet.ts';
+import { exerciseAt } from '../../core/teaching/exercises/generate.ts';
 import { readProblem } from '../../core/formats/readProblem.ts';
-import { readLesson } from '../../core/lesson/readLesson.ts';
+import { readLesson } from '../../core/teaching/lesson/readLesson.ts';
 import { selectAll } from '../../core/problem/selection.ts';
 import { figureOf } from '../workspace/figureSettings.ts';
 import { USUAL_SEARCH } from '../workspace/searchState.ts';

@@ -1,14 +1,14 @@
 // From a figure or an exercise on screen to a section at the end of a lesson.
-import type { Exercise, ExerciseKind } from '../../core/exercises/exercise.ts';
-import type { FigureView } from '../../core/lesson/lesson.ts';
-import { parseMarkdown } from '../../core/lesson/markdown.ts';
-import { readLesson } from '../../core/lesson/readLesson.ts';
-import { writeBlock, writeSection } from '../../core/lesson/writeBlock.ts';
+import type { Exercise, ExerciseKind } from '../../core/teaching/exercises/exercise.ts';
+import type { FigureView } from '../../core/teaching/lesson/lesson.ts';
+import { parseMarkdown } from '../../core/teaching/lesson/markdown.ts';
+import { readLesson } from '../../core/teaching/lesson/readLesson.ts';
+import { writeBlock, writeSection } from '../../core/teaching/lesson/writeBlock.ts';
 import { InputError } from '../../core/problem/inputError.ts';
 import { orderedMatrix } from '../../core/problem/orderedMatrix.ts';
 import { matrixProblem, type Problem } from '../../core/problem/problem.ts';
 import { selectAll, selectBlock } from '../../core/problem/selection.ts';
-import { rowsOf } from '../../core/relation/grid.ts';
+import { rowsOf } from '../../core/basics/grid/grid.ts';
 import type { Offer } from '../page/offers.ts';
 import type { ShownFigure } from '../workspace/figureSettings.ts';
 

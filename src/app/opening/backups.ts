@@ -1,11 +1,11 @@
 // Brings back what "Download all" gave, as its zip file or unpacked. Nothing here is overwritten.
 import { unzipSync, type UnzipFileInfo } from 'fflate';
 import { safeParse, parseJson, pipe, string } from 'valibot';
-import { isLitter } from '../../core/homework/collect.ts';
-import { HAND_IN_TAG, isZipName } from '../../core/homework/recognise.ts';
+import { isLitter } from '../../core/teaching/homework/collect.ts';
+import { HAND_IN_TAG, isZipName } from '../../core/teaching/homework/recognise.ts';
 import { InputError } from '../../core/problem/inputError.ts';
 import { checkFileSize } from '../../core/problem/limits.ts';
-import { plural } from '../../core/wording/counts.ts';
+import { plural } from '../../core/basics/wording/counts.ts';
 import { notify, showDialog } from '../page/page.ts';
 import { fileTextOf, INDEX, INDEX_SCHEMA } from '../saving/archive.ts';
 import { flush } from '../saving/autosave.ts';

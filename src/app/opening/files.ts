@@ -1,5 +1,5 @@
 // What is picked or dropped: a backup, hand-ins, a model with its other files, or files apart.
-import { plural } from '../../core/wording/counts.ts';
+import { plural } from '../../core/basics/wording/counts.ts';
 import { takeHandIns } from '../page/handIns.ts';
 import { notify, usePage, type Notice } from '../page/page.ts';
 import { reportUnopened } from './reading.ts';

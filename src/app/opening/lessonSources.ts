@@ -1,9 +1,13 @@
 // Tells a lesson from a problem among files and pasted text, and opens it under My work.
-import { lessonFromHandout } from '../../core/handout/handoutFile.ts';
-import { checkLessonSize, LESSON_LIMITS } from '../../core/lesson/limits.ts';
-import { hasLessonHeadings, looksLikeLesson, normalised } from '../../core/lesson/recognise.ts';
+import { lessonFromHandout } from '../../core/teaching/handout/handoutFile.ts';
+import { checkLessonSize, LESSON_LIMITS } from '../../core/teaching/lesson/limits.ts';
+import {
+  hasLessonHeadings,
+  looksLikeLesson,
+  normalised,
+} from '../../core/teaching/lesson/recognise.ts';
 import { InputError, quote } from '../../core/problem/inputError.ts';
-import { plural } from '../../core/wording/counts.ts';
+import { plural } from '../../core/basics/wording/counts.ts';
 import { notify, type Action } from '../page/page.ts';
 import { lessonTask } from '../tasks/lessonTask.ts';
 import { resultOf } from '../tasks/task.ts';

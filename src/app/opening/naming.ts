@@ -5,7 +5,7 @@ import {
   type Problem,
   type Variable,
 } from '../../core/problem/problem.ts';
-import { plural } from '../../core/wording/counts.ts';
+import { plural } from '../../core/basics/wording/counts.ts';
 
 const MOST = { listed: 3, characters: 60, wordCharacters: 16 };
 

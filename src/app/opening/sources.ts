@@ -1,6 +1,6 @@
 // Files and pasted text: they are opened, saved, and a notice says how they were read.
 import type { Reading } from '../../core/formats/readProblem.ts';
-import { HAND_IN_TAG } from '../../core/homework/recognise.ts';
+import { HAND_IN_TAG } from '../../core/teaching/homework/recognise.ts';
 import { canReadDifferently, InputError, quote, refusal } from '../../core/problem/inputError.ts';
 import { checkFileSize } from '../../core/problem/limits.ts';
 import { takeHandIns } from '../page/handIns.ts';

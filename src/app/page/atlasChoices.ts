@@ -1,9 +1,9 @@
 // What the Atlas shows, and the address that reopens it.
 import { useLayoutEffect } from 'react';
 import { create } from 'zustand';
-import { LARGEST_SIDE } from '../../core/atlas/atlas.ts';
-import { PROPERTIES, type Filter } from '../../core/atlas/properties.ts';
-import { range } from '../../core/relation/axes.ts';
+import { LARGEST_SIDE } from '../../core/theory/atlas/atlas.ts';
+import { PROPERTIES, type Filter } from '../../core/theory/atlas/properties.ts';
+import { range } from '../../core/basics/numbers.ts';
 import { replaceAddress } from './navigation.ts';
 import { SCREENS, usePage } from './page.ts';
 

@@ -1,7 +1,7 @@
 // The hand-ins that are being graded. The browser keeps them, and all its tabs show the same.
 import { createStore, get, update } from 'idb-keyval';
 import { create } from 'zustand';
-import type { Received } from '../../core/homework/collect.ts';
+import type { Received } from '../../core/teaching/homework/collect.ts';
 import { notify, usePage } from './page.ts';
 
 export const GRADING = '#/learn/grade';

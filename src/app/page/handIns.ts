@@ -1,5 +1,5 @@
 // Tells hand-ins from other files, wherever they are dropped.
-import { HAND_IN_TAG, isZipName } from '../../core/homework/recognise.ts';
+import { HAND_IN_TAG, isZipName } from '../../core/teaching/homework/recognise.ts';
 
 const HEAD_BYTES = 2048;
 

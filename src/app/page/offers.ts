@@ -1,6 +1,6 @@
 // What "Add to lesson" can take from the Atlas and from Learn, which show many figures at once.
 import type { RefCallback } from 'react';
-import type { Exercise } from '../../core/exercises/exercise.ts';
+import type { Exercise } from '../../core/teaching/exercises/exercise.ts';
 import type { Problem } from '../../core/problem/problem.ts';
 import type { ShownFigure } from '../workspace/figureSettings.ts';
 

@@ -1,5 +1,5 @@
 // The page as a file: the single-file build, perhaps with a lesson inside.
-import { LESSON_ELEMENT } from '../../core/handout/lessonElement.ts';
+import { LESSON_ELEMENT } from '../../core/teaching/handout/lessonElement.ts';
 
 export const FILE_LESSON = '#/learn/file';
 

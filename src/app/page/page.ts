@@ -1,9 +1,9 @@
 // What there is only one of on a page: the route, the open workspace, a dialog and a notice.
 import { create } from 'zustand';
 import { FIRST_EXAMPLE } from '../../core/examples/matrices.ts';
-import type { FigureView } from '../../core/lesson/lesson.ts';
+import type { FigureView } from '../../core/teaching/lesson/lesson.ts';
 import { InputError } from '../../core/problem/inputError.ts';
-import type { Axis, Line, Pair } from '../../core/relation/axes.ts';
+import type { Axis, Line, Pair } from '../../core/basics/grid/axes.ts';
 import type { Task } from '../tasks/task.ts';
 import {
   createWorkspace,

@@ -5,10 +5,10 @@ import {
   collect,
   type GivenFile,
   type Received,
-} from '../../core/homework/collect.ts';
-import { plainLine } from '../../core/homework/handIn.ts';
-import { handInsOf, originKey } from '../../core/homework/origins.ts';
-import { checkLessonSize } from '../../core/lesson/limits.ts';
+} from '../../core/teaching/homework/collect.ts';
+import { plainLine } from '../../core/teaching/homework/handIn.ts';
+import { handInsOf, originKey } from '../../core/teaching/homework/origins.ts';
+import { checkLessonSize } from '../../core/teaching/lesson/limits.ts';
 import { amendingErrors, InputError } from '../../core/problem/inputError.ts';
 import { createTask, pausing, resultOf } from '../tasks/task.ts';
 import {

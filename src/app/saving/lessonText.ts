@@ -1,6 +1,6 @@
 // A lesson's headings, found without parsing its Markdown, so that every keystroke can be saved.
-import { fieldIn, frontMatterOf } from '../../core/lesson/recognise.ts';
-import { plural } from '../../core/wording/counts.ts';
+import { fieldIn, frontMatterOf } from '../../core/teaching/lesson/recognise.ts';
+import { plural } from '../../core/basics/wording/counts.ts';
 
 const UNTITLED_LESSON = 'Untitled lesson';
 

@@ -2,7 +2,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { writeCompactDocument } from '../../core/formats/document/writeDocument.ts';
 import { readProblem } from '../../core/formats/readProblem.ts';
-import { outlineLesson } from '../../core/lesson/outline.ts';
+import { outlineLesson } from '../../core/teaching/lesson/outline.ts';
 import { archiveOf } from './archive.ts';
 import { extendTitle, renameLesson, summaryOfLesson } from './lessonText.ts';
 import { lessonContent } from './savable.ts';

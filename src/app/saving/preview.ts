@@ -1,6 +1,6 @@
-import { matrixFrom } from '../../core/bits/bitMatrix.ts';
-import { matrixScene, sampleMatrix } from '../../core/figure/sample.ts';
-import type { Scene } from '../../core/figure/scene.ts';
+import { matrixFrom } from '../../core/basics/bits/bitMatrix.ts';
+import { matrixScene, sampleMatrix } from '../../core/views/drawing/sample.ts';
+import type { Scene } from '../../core/views/drawing/scene.ts';
 import { binaryOf } from '../../core/formats/document/rowText.ts';
 import { describeSize, type Problem } from '../../core/problem/problem.ts';
 import type { Summary } from '../tasks/records.ts';

@@ -2,7 +2,7 @@ import { clsx } from 'clsx';
 import { CircleAlert, Info, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Button, IconButton } from '../../components/controls/Button.tsx';
-import { inReadingOrder } from '../../core/wording/direction.ts';
+import { inReadingOrder } from '../../core/basics/wording/direction.ts';
 import { usePage, type Notice } from '../page/page.ts';
 import { reportFailure, useSaving } from '../saving/autosave.ts';
 import { markRestored } from '../saving/deletions.ts';

@@ -1,4 +1,4 @@
-import { checkFileCount, isLitter } from '../../core/homework/collect.ts';
+import { checkFileCount, isLitter } from '../../core/teaching/homework/collect.ts';
 import { InputError, quote } from '../../core/problem/inputError.ts';
 
 /** Every file at or under the entries of a drop, with its path as its name. Refuses past the limit on their number. */

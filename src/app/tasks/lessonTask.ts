@@ -1,4 +1,4 @@
-import type { Lesson } from '../../core/lesson/lesson.ts';
+import type { Lesson } from '../../core/teaching/lesson/lesson.ts';
 import type { Task } from './task.ts';
 import { workerTask } from './workerTask.ts';
 

@@ -1,11 +1,11 @@
 // The two searches on a lone matrix, with answers that are quick to post.
-import type { BitMatrix } from '../../core/bits/bitMatrix.ts';
-import { add, has, remove } from '../../core/bits/bitSet.ts';
-import { bestOrder, type BestOrder } from '../../core/nearest/bestOrder.ts';
-import { leastRepair, type Repair } from '../../core/nearest/repair.ts';
+import type { BitMatrix } from '../../core/basics/bits/bitMatrix.ts';
+import { add, has, remove } from '../../core/basics/bits/bitSet.ts';
+import { bestOrder, type BestOrder } from '../../core/theory/nearest/bestOrder.ts';
+import { leastRepair, type Repair } from '../../core/theory/nearest/repair.ts';
 import { orderedMatrix, type OrderedMatrix } from '../../core/problem/orderedMatrix.ts';
 import type { Problem } from '../../core/problem/problem.ts';
-import { COLUMNS, ROWS } from '../../core/relation/axes.ts';
+import { COLUMNS, ROWS } from '../../core/basics/grid/axes.ts';
 import type { Run } from './task.ts';
 
 const SEED = 1;

@@ -1,28 +1,31 @@
 // What the worker can do. A problem must stand under `problem` in an input or in a result.
-import { buildAtlas, type Page } from '../../core/atlas/atlas.ts';
-import { searchForMatrix } from '../../core/atlas/randomSearch.ts';
+import { buildAtlas, type Page } from '../../core/theory/atlas/atlas.ts';
+import { searchForMatrix } from '../../core/theory/atlas/randomSearch.ts';
 import type { Document } from '../../core/formats/document/document.ts';
 import { writeCompactDocument } from '../../core/formats/document/writeDocument.ts';
 import type { ReadOptions } from '../../core/formats/readOptions.ts';
 import type { Reading } from '../../core/formats/readProblem.ts';
 import type { Format } from '../../core/formats/write/convert.ts';
-import type { Lesson } from '../../core/lesson/lesson.ts';
-import type { KnownBlocks } from '../../core/lesson/readLesson.ts';
-import { bestSharedOrder, type BestSharedOrder } from '../../core/nearest/bestSharedOrder.ts';
-import { lossOf, type Loss } from '../../core/nearest/loss.ts';
+import type { Lesson } from '../../core/teaching/lesson/lesson.ts';
+import type { KnownBlocks } from '../../core/teaching/lesson/readLesson.ts';
+import {
+  bestSharedOrder,
+  type BestSharedOrder,
+} from '../../core/theory/nearest/bestSharedOrder.ts';
+import { lossOf, type Loss } from '../../core/theory/nearest/loss.ts';
 import { orderedMatrix } from '../../core/problem/orderedMatrix.ts';
 import { isLoneMatrix, type Problem } from '../../core/problem/problem.ts';
 import type { Progress } from '../../core/problem/progress.ts';
-import { propagateAll } from '../../core/propagation/comparison.ts';
-import { onSupportedValues } from '../../core/relation/support.ts';
-import { describeNode } from '../../core/search/node.ts';
-import { runRace, type Race, type RaceRules } from '../../core/search/race.ts';
-import { planMatrixMap } from '../../core/subdomains/matrixPlan.ts';
-import { wholeMap, type SubdomainMap } from '../../core/subdomains/subdomainMap.ts';
-import { planTableMap } from '../../core/subdomains/tablePlan.ts';
-import { summariseNetwork } from '../../core/verdict/networkVerdict.ts';
-import type { Verdict } from '../../core/verdict/verdict.ts';
-import { verdictOf } from '../../core/verdict/verdictOf.ts';
+import { propagateAll } from '../../core/theory/propagation/comparison.ts';
+import { onSupportedValues } from '../../core/theory/relation/support.ts';
+import { describeNode } from '../../core/solving/search/node.ts';
+import { runRace, type Race, type RaceRules } from '../../core/solving/search/race.ts';
+import { planMatrixMap } from '../../core/theory/subdomains/matrixPlan.ts';
+import { wholeMap, type SubdomainMap } from '../../core/theory/subdomains/subdomainMap.ts';
+import { planTableMap } from '../../core/theory/subdomains/tablePlan.ts';
+import { summariseNetwork } from '../../core/theory/verdict/networkVerdict.ts';
+import type { Verdict } from '../../core/theory/verdict/verdict.ts';
+import { verdictOf } from '../../core/theory/verdict/verdictOf.ts';
 import { findBestOrder, findRepair } from './nearest.ts';
 import { readRecords, writeRecord } from './records.ts';
 import type { Run } from './task.ts';
@@ -53,7 +56,7 @@ export const OPERATIONS = {
       ? (await import('../../core/formats/readText.ts')).readText(input, options, report)
       : (await import('../../core/formats/readProblem.ts')).readProblem(input, options, report),
   readLesson: async (text: string): Promise<Lesson> =>
-    (await import('../../core/lesson/readLesson.ts')).readLesson(text, knownBlocks),
+    (await import('../../core/teaching/lesson/readLesson.ts')).readLesson(text, knownBlocks),
   serialise: writeCompactDocument,
   readRecords,
   writeRecord,

@@ -1,5 +1,5 @@
 // The one interface to slow work. A task belongs to its inputs, so its answer is never stale.
-import type { Steps } from '../../core/bits/steps.ts';
+import type { Steps } from '../../core/basics/bits/steps.ts';
 
 export interface Answer<T> {
   readonly status: 'running' | 'done' | 'cancelled' | 'failed';

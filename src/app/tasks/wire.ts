@@ -1,8 +1,8 @@
 // A matrix's rows and a table's tuples are many small objects, which are slow to post. On the wire
 // each relation is one array.
-import { rowsIn } from '../../core/bits/bitMatrix.ts';
-import { wordsFor } from '../../core/bits/bitSet.ts';
-import { remembered } from '../../core/network/network.ts';
+import { rowsIn } from '../../core/basics/bits/bitMatrix.ts';
+import { wordsFor } from '../../core/basics/bits/bitSet.ts';
+import { remembered } from '../../core/basics/remembered.ts';
 import type { Problem, Relation } from '../../core/problem/problem.ts';
 
 /** What came over the wire is still one array underneath, and need not be copied again. */

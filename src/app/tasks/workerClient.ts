@@ -1,5 +1,5 @@
 import { proxy, transfer, wrap, type Remote } from 'comlink';
-import type { Steps } from '../../core/bits/steps.ts';
+import type { Steps } from '../../core/basics/bits/steps.ts';
 import { InputError } from '../../core/problem/inputError.ts';
 import type { Input, Operations, Output } from './operations.ts';
 import { spawnWorker } from './spawn.ts';

@@ -7,9 +7,9 @@ import {
   movesManyLines,
   planTransition,
   type Axes,
-} from '../../core/figure/transition.ts';
+} from '../../core/views/drawing/transition.ts';
 import { orderedLabels } from '../../core/problem/problem.ts';
-import { byAxis } from '../../core/relation/axes.ts';
+import { byAxis } from '../../core/basics/grid/axes.ts';
 import { HeldStateContext, useWorkspace } from './context.ts';
 import { kindInFocus, shownMatrixOf } from './matrix.ts';
 import { MatrixScope } from './MatrixScope.tsx';

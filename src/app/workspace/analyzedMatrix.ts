@@ -1,11 +1,11 @@
-import { allSteps, type Steps } from '../../core/bits/steps.ts';
-import { sceneOf, type Scene } from '../../core/figure/scene.ts';
+import { allSteps, type Steps } from '../../core/basics/bits/steps.ts';
+import { sceneOf, type Scene } from '../../core/views/drawing/scene.ts';
 import { orderedMatrix, type OrderedMatrix } from '../../core/problem/orderedMatrix.ts';
 import type { Problem } from '../../core/problem/problem.ts';
-import { monotoneArrangement } from '../../core/reordering/monotone.ts';
-import type { Arrangement } from '../../core/reordering/reorder.ts';
-import { matrixVerdictSteps } from '../../core/verdict/matrixVerdict.ts';
-import type { MatrixVerdict } from '../../core/verdict/verdict.ts';
+import { monotoneArrangement } from '../../core/theory/reordering/monotone.ts';
+import type { Arrangement } from '../../core/theory/reordering/reorder.ts';
+import { matrixVerdictSteps } from '../../core/theory/verdict/matrixVerdict.ts';
+import type { MatrixVerdict } from '../../core/theory/verdict/verdict.ts';
 
 /** A matrix with what the theory says of it and how it is drawn. */
 export interface AnalyzedMatrix {

@@ -1,6 +1,6 @@
 // The block of cells that is marked for editing. It is no part of the work, and no step of undo.
 import { HEADER, type MarkedBlock } from '../../components/matrix/block.ts';
-import { across, type Line } from '../../core/relation/axes.ts';
+import { across, type Line } from '../../core/basics/grid/axes.ts';
 import { shownMatrixOf } from './matrix.ts';
 import type { Workspace, WorkspaceState } from './workspace.ts';
 

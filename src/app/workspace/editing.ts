@@ -1,6 +1,6 @@
 // Every change to a work goes through here, so that undo, the player and the pointer stay in step.
 import type { MatrixEditor } from '../../components/matrix/editor.ts';
-import { areEqual } from '../../core/bits/bitSet.ts';
+import { areEqual } from '../../core/basics/bits/bitSet.ts';
 import { moveValues } from '../../core/problem/domainEdits.ts';
 import { paintCells } from '../../core/problem/matrixEdits.ts';
 import { hasMatrix, orderedMatrix, type OrderedMatrix } from '../../core/problem/orderedMatrix.ts';

@@ -1,8 +1,8 @@
 // What the user can do to a propagation: choose arcs and select values.
-import { has, members, setOf } from '../../core/bits/bitSet.ts';
-import { WEAKEST } from '../../core/propagation/levels.ts';
-import { endOfRevision } from '../../core/propagation/trace.ts';
-import type { Values } from '../../core/table/table.ts';
+import { has, members, setOf } from '../../core/basics/bits/bitSet.ts';
+import { WEAKEST } from '../../core/theory/propagation/levels.ts';
+import { endOfRevision } from '../../core/theory/propagation/trace.ts';
+import type { Values } from '../../core/basics/tuples/table.ts';
 import { setSelection } from './editing.ts';
 import {
   frameIn,

@@ -1,6 +1,6 @@
 // The view that a workspace shows, in the terms of a lesson's figure.
-import { count } from '../../core/bits/bitSet.ts';
-import type { FigureSettings } from '../../core/lesson/lesson.ts';
+import { count } from '../../core/basics/bits/bitSet.ts';
+import type { FigureSettings } from '../../core/teaching/lesson/lesson.ts';
 import type { Problem } from '../../core/problem/problem.ts';
 import { selectionOf } from '../../core/problem/selection.ts';
 import { kindInFocus, nearestViewOf } from './matrix.ts';

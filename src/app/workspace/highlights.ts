@@ -1,20 +1,14 @@
 // Links what is pointed at to its cells, and cells back to what they belong to.
 import type { Target } from '../../components/matrix/geometry.ts';
-import type { Highlight } from '../../core/figure/marks.ts';
-import type { Claim } from '../../core/verdict/counterexample.ts';
+import type { Highlight } from '../../core/views/drawing/marks.ts';
+import type { Claim } from '../../core/theory/verdict/counterexample.ts';
 import type { OrderedMatrix } from '../../core/problem/orderedMatrix.ts';
-import {
-  across,
-  cellsOfBlock,
-  pairOn,
-  range,
-  type Axis,
-  type Cell,
-} from '../../core/relation/axes.ts';
-import { cellsOf } from '../../core/relation/convexity.ts';
-import type { Part } from '../../core/reordering/reorder.ts';
-import type { Tuple } from '../../core/table/combinations.ts';
-import type { MatrixVerdict } from '../../core/verdict/verdict.ts';
+import { range } from '../../core/basics/numbers.ts';
+import { across, cellsOfBlock, pairOn, type Axis, type Cell } from '../../core/basics/grid/axes.ts';
+import { cellsOf } from '../../core/theory/relation/convexity.ts';
+import type { Part } from '../../core/theory/reordering/reorder.ts';
+import type { Tuple } from '../../core/basics/tuples/combinations.ts';
+import type { MatrixVerdict } from '../../core/theory/verdict/verdict.ts';
 import type { AnalyzedMatrix } from './analyzedMatrix.ts';
 import { areSameItem } from './pointer.ts';
 import type { PointedItem } from './workspace.ts';

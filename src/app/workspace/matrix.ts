@@ -1,12 +1,12 @@
 // What follows from a workspace for the matrix in focus. A view passes the analysis that it shows
 // as `stored`; an action leaves it out, and so always gets the present one.
-import { stageScene } from '../../core/figure/scene.ts';
+import { stageScene } from '../../core/views/drawing/scene.ts';
 import { rearrange } from '../../core/problem/matrixEdits.ts';
 import { orderedMatrix, type OrderedMatrix } from '../../core/problem/orderedMatrix.ts';
 import type { Relation } from '../../core/problem/problem.ts';
-import { COLUMNS, ROWS, type Cell } from '../../core/relation/axes.ts';
-import { reorderingStages, type Stage } from '../../core/reordering/stages.ts';
-import { decisiveCells } from '../../core/verdict/whatIf.ts';
+import { COLUMNS, ROWS, type Cell } from '../../core/basics/grid/axes.ts';
+import { reorderingStages, type Stage } from '../../core/theory/reordering/stages.ts';
+import { decisiveCells } from '../../core/theory/verdict/whatIf.ts';
 import { finishedTask, taskAfterPaint, type Task } from '../tasks/task.ts';
 import { analyzeMatrix, analyzeOrdered, type AnalyzedMatrix } from './analyzedMatrix.ts';
 import { derive } from './cache.ts';

@@ -1,13 +1,14 @@
 // Turns the answers of the two searches into previews, and measures the loss of the order on screen.
-import type { BestOrder } from '../../core/nearest/bestOrder.ts';
-import { isQuickToMeasure, lossOf, type Loss } from '../../core/nearest/loss.ts';
-import { subproblem } from '../../core/network/network.ts';
+import type { BestOrder } from '../../core/theory/nearest/bestOrder.ts';
+import { isQuickToMeasure, lossOf, type Loss } from '../../core/theory/nearest/loss.ts';
+import { subproblem } from '../../core/problem/network/network.ts';
 import { rearrange, withMatrix } from '../../core/problem/matrixEdits.ts';
 import { orderedMatrix, type OrderedMatrix } from '../../core/problem/orderedMatrix.ts';
 import type { Problem } from '../../core/problem/problem.ts';
-import { ascending, byAxis, type Block } from '../../core/relation/axes.ts';
-import { movesAnything } from '../../core/reordering/reorder.ts';
-import { plural } from '../../core/wording/counts.ts';
+import { ascending } from '../../core/basics/numbers.ts';
+import { byAxis, type Block } from '../../core/basics/grid/axes.ts';
+import { movesAnything } from '../../core/theory/reordering/reorder.ts';
+import { plural } from '../../core/basics/wording/counts.ts';
 import type { FoundRepair } from '../tasks/nearest.ts';
 import { createTask, finishedTask, taskAfterPaint, type Answer, type Task } from '../tasks/task.ts';
 import { workerTask } from '../tasks/workerTask.ts';

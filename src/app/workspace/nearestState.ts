@@ -1,6 +1,6 @@
 // What a workspace holds about the best order and the least repair of its matrix.
-import type { Loss } from '../../core/nearest/loss.ts';
-import type { Scene } from '../../core/figure/scene.ts';
+import type { Loss } from '../../core/theory/nearest/loss.ts';
+import type { Scene } from '../../core/views/drawing/scene.ts';
 import type { OrderedMatrix } from '../../core/problem/orderedMatrix.ts';
 import type { FoundRepair } from '../tasks/nearest.ts';
 import type { AnalyzedMatrix } from './analyzedMatrix.ts';

@@ -1,20 +1,25 @@
 // The network that a workspace shows, and its propagation. A lone matrix is a network too: a view
 // passes the one that it shows as `matrix`, which lags for a moment after an edit of a large one.
-import type { BitSet } from '../../core/bits/bitSet.ts';
-import { markPruning, type PruningMarks } from '../../core/figure/marks.ts';
+import type { BitSet } from '../../core/basics/bits/bitSet.ts';
+import { markPruning, type PruningMarks } from '../../core/views/drawing/marks.ts';
 import {
   busiestVariable,
   isQuickToPropagate,
   Network,
   networkOfMatrix,
   subproblem,
-} from '../../core/network/network.ts';
+} from '../../core/problem/network/network.ts';
 import type { OrderedMatrix } from '../../core/problem/orderedMatrix.ts';
 import { selectedPositions } from '../../core/problem/selection.ts';
-import { compareLevels, type Comparison } from '../../core/propagation/comparison.ts';
-import type { Level } from '../../core/propagation/levels.ts';
-import { endOfRevision, frameAt, type Frame, type Trace } from '../../core/propagation/trace.ts';
-import { range } from '../../core/relation/axes.ts';
+import { compareLevels, type Comparison } from '../../core/theory/propagation/comparison.ts';
+import type { Level } from '../../core/theory/propagation/levels.ts';
+import {
+  endOfRevision,
+  frameAt,
+  type Frame,
+  type Trace,
+} from '../../core/theory/propagation/trace.ts';
+import { range } from '../../core/basics/numbers.ts';
 import { finishedTask, type Task } from '../tasks/task.ts';
 import { workerTask } from '../tasks/workerTask.ts';
 import { derive } from './cache.ts';

@@ -2,9 +2,9 @@
 import { playerOf, type Player } from '../../components/player/player.ts';
 import type { Playhead } from '../../components/player/PlayerBar.tsx';
 import { selectBlock } from '../../core/problem/selection.ts';
-import type { Level } from '../../core/propagation/levels.ts';
-import type { Block } from '../../core/relation/axes.ts';
-import { CLAIMS, type Claim } from '../../core/verdict/counterexample.ts';
+import type { Level } from '../../core/theory/propagation/levels.ts';
+import type { Block } from '../../core/basics/grid/axes.ts';
+import { CLAIMS, type Claim } from '../../core/theory/verdict/counterexample.ts';
 import { edit, select } from './editing.ts';
 import { analysisOf, isPreviewing, stageOf, stagesOf, storedMatrixOf } from './matrix.ts';
 import { NOTHING_SOUGHT, type Seeking } from './nearestState.ts';

@@ -1,7 +1,7 @@
 // Arranging and analysing a large matrix takes several frames. So it is done in turns before the
 // work changes, and the last few results are kept for Undo and Redo.
 import { LARGE_CELL_COUNT } from '../../components/matrix/largeGrid.ts';
-import type { Steps } from '../../core/bits/steps.ts';
+import type { Steps } from '../../core/basics/bits/steps.ts';
 import { orderedMatrixSteps } from '../../core/problem/orderedMatrix.ts';
 import { isLoneMatrix, type Problem } from '../../core/problem/problem.ts';
 import { createTask, inTurns, resultOf, type Run } from '../tasks/task.ts';

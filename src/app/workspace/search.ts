@@ -1,11 +1,11 @@
 // The search of a workspace: its race, the node in focus, and what the user can do with them.
 import { playerOf, type Player } from '../../components/player/player.ts';
-import { LEVELS } from '../../core/propagation/levels.ts';
-import { range } from '../../core/relation/axes.ts';
-import { describeNode, type NodeState } from '../../core/search/node.ts';
-import type { Race, Racer } from '../../core/search/race.ts';
-import { endOfRace, pathTo, SOLUTION } from '../../core/search/tree.ts';
-import { isQuickToAnalyze } from '../../core/verdict/verdictOf.ts';
+import { LEVELS } from '../../core/theory/propagation/levels.ts';
+import { range } from '../../core/basics/numbers.ts';
+import { describeNode, type NodeState } from '../../core/solving/search/node.ts';
+import type { Race, Racer } from '../../core/solving/search/race.ts';
+import { endOfRace, pathTo, SOLUTION } from '../../core/solving/search/tree.ts';
+import { isQuickToAnalyze } from '../../core/theory/verdict/verdictOf.ts';
 import { finishedTask, type Task } from '../tasks/task.ts';
 import { workerTask } from '../tasks/workerTask.ts';
 import { derive } from './cache.ts';

@@ -1,5 +1,5 @@
 import type { Playhead } from '../../components/player/PlayerBar.tsx';
-import type { RaceRules } from '../../core/search/race.ts';
+import type { RaceRules } from '../../core/solving/search/race.ts';
 
 /** What the user has decided in the Search panel. */
 export interface SearchState

@@ -1,6 +1,6 @@
 // Splitting domains by hand, and backtracking.
-import { count, members, setOf } from '../../core/bits/bitSet.ts';
-import { byLevel, type Level } from '../../core/propagation/levels.ts';
+import { count, members, setOf } from '../../core/basics/bits/bitSet.ts';
+import { byLevel, type Level } from '../../core/theory/propagation/levels.ts';
 import { propagationIn } from './exploring.ts';
 import { frameIn, shownNetworkOf, type Propagation } from './network.ts';
 import { rewind } from './playing.ts';

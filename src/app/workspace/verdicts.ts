@@ -1,7 +1,7 @@
 // The verdict on a network or a table. A light problem is answered at once.
-import { summariseNetwork, type NetworkVerdict } from '../../core/verdict/networkVerdict.ts';
-import type { Verdict } from '../../core/verdict/verdict.ts';
-import { isQuickToAnalyze, verdictOf } from '../../core/verdict/verdictOf.ts';
+import { summariseNetwork, type NetworkVerdict } from '../../core/theory/verdict/networkVerdict.ts';
+import type { Verdict } from '../../core/theory/verdict/verdict.ts';
+import { isQuickToAnalyze, verdictOf } from '../../core/theory/verdict/verdictOf.ts';
 import { finishedTask, type Task } from '../tasks/task.ts';
 import { workerTask } from '../tasks/workerTask.ts';
 import { derive } from './cache.ts';

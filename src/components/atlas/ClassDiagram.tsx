@@ -1,8 +1,8 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { BOXES, REGIONS } from '../../core/atlas/diagram.ts';
-import { PROPERTIES, type Filter, type Property } from '../../core/atlas/properties.ts';
-import { boxWords, describeFilter } from '../../core/atlas/words.ts';
-import { formatCount } from '../../core/wording/counts.ts';
+import { BOXES, REGIONS } from '../../core/views/drawing/diagram.ts';
+import { PROPERTIES, type Filter, type Property } from '../../core/theory/atlas/properties.ts';
+import { boxWords, describeFilter } from '../../core/theory/atlas/words.ts';
+import { formatCount } from '../../core/basics/wording/counts.ts';
 
 interface ClassDiagramProps {
   readonly countOf: (filter: Filter) => number;

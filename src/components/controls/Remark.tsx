@@ -1,6 +1,6 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
-import { inReadingOrder } from '../../core/wording/direction.ts';
+import { inReadingOrder } from '../../core/basics/wording/direction.ts';
 import { Button } from './Button.tsx';
 
 export interface RemarkProps {

@@ -1,4 +1,4 @@
-import { COLUMNS, ROWS, type Axis } from '../../core/relation/axes.ts';
+import { COLUMNS, ROWS, type Axis } from '../../core/basics/grid/axes.ts';
 
 /** Each arrow key moves along one axis, backwards or forwards. */
 export const ARROWS: Record<string, readonly [Axis, number]> = {

@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import type { Drawing } from '../../core/figure/drawing.ts';
+import type { Drawing } from '../../core/views/drawing/drawing.ts';
 import { paintDrawing } from './paintDrawing.ts';
 
 const SCALE = 2;

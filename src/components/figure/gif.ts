@@ -1,7 +1,7 @@
 import { GIFEncoder } from 'gifenc';
-import type { Animation } from '../../core/figure/animation.ts';
-import type { Drawing } from '../../core/figure/drawing.ts';
-import { range } from '../../core/relation/axes.ts';
+import type { Animation } from '../../core/views/drawing/animation.ts';
+import type { Drawing } from '../../core/views/drawing/drawing.ts';
+import { range } from '../../core/basics/numbers.ts';
 import { indexPixels, UNCHANGED } from './gifFrame.ts';
 import { paintDrawing } from './paintDrawing.ts';
 

@@ -1,4 +1,4 @@
-import { PAPER } from '../../core/figure/colours.ts';
+import { PAPER } from '../../core/views/drawing/colours.ts';
 import {
   BASELINE_DROP,
   BOLD_WEIGHT,
@@ -8,8 +8,8 @@ import {
   type Shape,
   type TextRun,
   type TextShape,
-} from '../../core/figure/drawing.ts';
-import { inReadingOrder } from '../../core/wording/direction.ts';
+} from '../../core/views/drawing/drawing.ts';
+import { inReadingOrder } from '../../core/basics/wording/direction.ts';
 
 /** Phones refuse a canvas of more pixels. */
 const MOST_PIXELS = 16_000_000;

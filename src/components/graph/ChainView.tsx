@@ -5,13 +5,14 @@ import {
   placeChains,
   type Bar,
   type ChainGeometry,
-} from '../../core/figure/chainGeometry.ts';
-import type { ChainsScene } from '../../core/figure/chainScene.ts';
-import { curvePath, type Box } from '../../core/figure/drawing.ts';
-import type { Hue } from '../../core/figure/scene.ts';
+} from '../../core/views/drawing/chainGeometry.ts';
+import type { ChainsScene } from '../../core/views/drawing/chainScene.ts';
+import { curvePath, type Box } from '../../core/views/drawing/drawing.ts';
+import type { Hue } from '../../core/views/drawing/scene.ts';
 import { ARROWS } from '../controls/arrowKeys.ts';
 import { useElementSize } from '../controls/useElementSize.ts';
-import { boxPath, boxStyle, clamp } from '../matrix/viewport.ts';
+import { clamp } from '../../core/basics/numbers.ts';
+import { boxPath, boxStyle } from '../matrix/viewport.ts';
 import { hueStyle } from '../styles/palette.ts';
 import { TextRuns } from '../text/Label.tsx';
 import './chains.css';

@@ -1,10 +1,10 @@
 import { clsx } from 'clsx';
 import { useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { curvePath } from '../../core/figure/drawing.ts';
-import { placeGraph } from '../../core/figure/graphGeometry.ts';
-import type { LaidOutGraph, NodeLook } from '../../core/figure/graphScene.ts';
-import { NODE_LEADING } from '../../core/figure/nodeText.ts';
-import { COLUMNS } from '../../core/relation/axes.ts';
+import { curvePath } from '../../core/views/drawing/drawing.ts';
+import { placeGraph } from '../../core/views/drawing/graphGeometry.ts';
+import type { LaidOutGraph, NodeLook } from '../../core/views/drawing/graphScene.ts';
+import { NODE_LEADING } from '../../core/views/drawing/nodeText.ts';
+import { COLUMNS } from '../../core/basics/grid/axes.ts';
 import { ARROWS } from '../controls/arrowKeys.ts';
 import { useElementSize } from '../controls/useElementSize.ts';
 import { hueStyle } from '../styles/palette.ts';

@@ -1,6 +1,6 @@
 import { clsx } from 'clsx';
 import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
-import { writeValues } from '../../core/formula/domain.ts';
+import { writeValues } from '../../core/problem/formula/domain.ts';
 import { orderedLabels, type Variable } from '../../core/problem/problem.ts';
 import {
   BC_IS_NOT_RC,
@@ -9,11 +9,11 @@ import {
   splitForMap,
   valuesAt,
   type SubdomainMap,
-} from '../../core/subdomains/subdomainMap.ts';
-import type { Values } from '../../core/table/table.ts';
-import type { Claim } from '../../core/verdict/counterexample.ts';
-import { formatCount, plural } from '../../core/wording/counts.ts';
-import { inReadingOrder } from '../../core/wording/direction.ts';
+} from '../../core/theory/subdomains/subdomainMap.ts';
+import type { Values } from '../../core/basics/tuples/table.ts';
+import type { Claim } from '../../core/theory/verdict/counterexample.ts';
+import { formatCount, plural } from '../../core/basics/wording/counts.ts';
+import { inReadingOrder } from '../../core/basics/wording/direction.ts';
 import { SubdomainPlot } from './SubdomainPlot.tsx';
 
 const KINDS = ['all agree', 'only BC ≠ RC', 'only RC ≠ AC', 'all three differ'];

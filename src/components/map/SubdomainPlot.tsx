@@ -1,9 +1,9 @@
 import { memo, useMemo, type PointerEvent, type ReactNode } from 'react';
-import type { MapAxis, SubdomainMap } from '../../core/subdomains/subdomainMap.ts';
-import { dotsOf, type Dots } from '../../core/figure/mapDots.ts';
-import { COLUMNS, ROWS, type Axis, type Pair } from '../../core/relation/axes.ts';
+import type { MapAxis, SubdomainMap } from '../../core/theory/subdomains/subdomainMap.ts';
+import { dotsOf, type Dots } from '../../core/views/drawing/mapDots.ts';
+import { COLUMNS, ROWS, type Axis, type Pair } from '../../core/basics/grid/axes.ts';
 import { LabelSeries } from '../text/Label.tsx';
-import { clamp } from '../matrix/viewport.ts';
+import { clamp } from '../../core/basics/numbers.ts';
 import './map.css';
 
 /** A group's size is written only if it has this share of the axis. */

@@ -1,9 +1,9 @@
 import { clsx } from 'clsx';
 import { GripHorizontal, GripVertical, Plus } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
-import type { AxisScene } from '../../core/figure/scene.ts';
-import { ROWS, type Axis } from '../../core/relation/axes.ts';
-import { LINE_NOUNS } from '../../core/wording/counts.ts';
+import type { AxisScene } from '../../core/views/drawing/scene.ts';
+import { ROWS, type Axis } from '../../core/basics/grid/axes.ts';
+import { LINE_NOUNS } from '../../core/basics/wording/counts.ts';
 import { Label } from '../text/Label.tsx';
 import type { MatrixEditor } from './editor.ts';
 import { stripOf, type Geometry } from './geometry.ts';

@@ -1,9 +1,9 @@
 import { clsx } from 'clsx';
 import { memo, type ReactNode } from 'react';
-import { has } from '../../core/bits/bitSet.ts';
-import { PART_SIGNS, partsKeepTheirHues, type Scene } from '../../core/figure/scene.ts';
-import { ROWS, type Axis, type Pair } from '../../core/relation/axes.ts';
-import { PARTS, type Part } from '../../core/reordering/reorder.ts';
+import { has } from '../../core/basics/bits/bitSet.ts';
+import { PART_SIGNS, partsKeepTheirHues, type Scene } from '../../core/views/drawing/scene.ts';
+import { ROWS, type Axis, type Pair } from '../../core/basics/grid/axes.ts';
+import { PARTS, type Part } from '../../core/theory/reordering/reorder.ts';
 import { hueStyle } from '../styles/palette.ts';
 import { PART_WORDS, PartName } from '../text/Label.tsx';
 import { stripOf, type Geometry } from './geometry.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { AXES, byAxis, COLUMNS, ROWS, type Block } from '../../core/relation/axes.ts';
+import { AXES, byAxis, COLUMNS, ROWS, type Block } from '../../core/basics/grid/axes.ts';
 import { stripOf, type Geometry } from './geometry.ts';
 import { atLeast, boxOf, boxPath, stretchesOf } from './viewport.ts';
 import './block.css';

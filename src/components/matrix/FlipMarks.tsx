@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
-import { has, members } from '../../core/bits/bitSet.ts';
-import { flipSizes, type Highlight } from '../../core/figure/marks.ts';
-import { COLUMNS, ROWS } from '../../core/relation/axes.ts';
-import type { Grid } from '../../core/relation/grid.ts';
+import { has, members } from '../../core/basics/bits/bitSet.ts';
+import { flipSizes, type Highlight } from '../../core/views/drawing/marks.ts';
+import { COLUMNS, ROWS } from '../../core/basics/grid/axes.ts';
+import type { Grid } from '../../core/basics/grid/grid.ts';
 import {
   AT_REST,
   isWithin,

@@ -1,7 +1,7 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
-import { across, AXES, type Axis, type Cell } from '../../core/relation/axes.ts';
-import type { Highlight } from '../../core/figure/marks.ts';
+import { across, AXES, type Axis, type Cell } from '../../core/basics/grid/axes.ts';
+import type { Highlight } from '../../core/views/drawing/marks.ts';
 import { boxOf, boxPath, cellBox, stretchesOf, windowBox, type Viewport } from './viewport.ts';
 
 export const SMALLEST_MARK = 11;

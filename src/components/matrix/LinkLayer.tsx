@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
-import { count, difference, first, has, last, members } from '../../core/bits/bitSet.ts';
-import type { Scene } from '../../core/figure/scene.ts';
-import { across, AXES, COLUMNS, ROWS, type Axis } from '../../core/relation/axes.ts';
+import { count, difference, first, has, last, members } from '../../core/basics/bits/bitSet.ts';
+import type { Scene } from '../../core/views/drawing/scene.ts';
+import { across, AXES, COLUMNS, ROWS, type Axis } from '../../core/basics/grid/axes.ts';
 import { lineMiddle, pathPoint, visibleLines, type Viewport } from './viewport.ts';
 
 /** With more zeros in view, a line's edges become one stroke, and then the dots are left out. */

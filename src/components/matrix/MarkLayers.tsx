@@ -1,5 +1,5 @@
 import { memo, useDeferredValue, useId, useMemo, type ReactNode } from 'react';
-import type { Scene } from '../../core/figure/scene.ts';
+import type { Scene } from '../../core/views/drawing/scene.ts';
 import {
   across,
   AXES,
@@ -8,23 +8,15 @@ import {
   type Axis,
   type Cell,
   type Line,
-} from '../../core/relation/axes.ts';
+} from '../../core/basics/grid/axes.ts';
 import { hueStyle } from '../styles/palette.ts';
 import type { Geometry } from './geometry.ts';
 import { HighlightLayer, SMALLEST_MARK } from './HighlightLayer.tsx';
 import { LinkLayer } from './LinkLayer.tsx';
-import type { Highlight, PruningMarks } from '../../core/figure/marks.ts';
+import type { Highlight, PruningMarks } from '../../core/views/drawing/marks.ts';
 import { HullBrackets, PruningLayer } from './PruningLayer.tsx';
-import {
-  AT_REST,
-  atLeast,
-  boxOf,
-  cellBox,
-  clamp,
-  lengthOf,
-  lineExtent,
-  windowBox,
-} from './viewport.ts';
+import { clamp } from '../../core/basics/numbers.ts';
+import { AT_REST, atLeast, boxOf, cellBox, lengthOf, lineExtent, windowBox } from './viewport.ts';
 
 interface SceneProps {
   readonly scene: Scene;

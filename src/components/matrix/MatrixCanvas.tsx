@@ -1,5 +1,5 @@
 import { memo, useLayoutEffect, useRef, type ReactNode } from 'react';
-import type { Scene } from '../../core/figure/scene.ts';
+import type { Scene } from '../../core/views/drawing/scene.ts';
 import { usePalette } from '../styles/palette.ts';
 import { drawCells, ROOM_FOR } from './drawCells.ts';
 import { isLargeGrid } from './largeGrid.ts';

@@ -1,9 +1,9 @@
 import { clsx } from 'clsx';
 import { memo, useMemo, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
-import { has, type BitSet } from '../../core/bits/bitSet.ts';
-import type { Scene } from '../../core/figure/scene.ts';
+import { has, type BitSet } from '../../core/basics/bits/bitSet.ts';
+import type { Scene } from '../../core/views/drawing/scene.ts';
+import { ascending } from '../../core/basics/numbers.ts';
 import {
-  ascending,
   byAxis,
   COLUMNS,
   pairOn,
@@ -12,11 +12,11 @@ import {
   type Block,
   type Cell,
   type Pair,
-} from '../../core/relation/axes.ts';
+} from '../../core/basics/grid/axes.ts';
 import { Label } from '../text/Label.tsx';
 import { HEADER } from './block.ts';
 import { stripOf, type Geometry } from './geometry.ts';
-import { isStruck, type PruningMarks } from '../../core/figure/marks.ts';
+import { isStruck, type PruningMarks } from '../../core/views/drawing/marks.ts';
 import { useShortLabels } from './useShortLabels.ts';
 import {
   AT_REST,

@@ -10,11 +10,11 @@ import {
   type ReactNode,
   type RefObject,
 } from 'react';
-import { count, members } from '../../core/bits/bitSet.ts';
-import type { Scene } from '../../core/figure/scene.ts';
-import { widestText } from '../../core/figure/textWidth.ts';
+import { count, members } from '../../core/basics/bits/bitSet.ts';
+import type { Scene } from '../../core/views/drawing/scene.ts';
+import { widestText } from '../../core/views/drawing/textWidth.ts';
+import { ascending } from '../../core/basics/numbers.ts';
 import {
-  ascending,
   AXES,
   byAxis,
   COLUMNS,
@@ -22,8 +22,8 @@ import {
   ROWS,
   type Axis,
   type Cell,
-} from '../../core/relation/axes.ts';
-import { wholeDomain, type Subdomain } from '../../core/relation/subdomain.ts';
+} from '../../core/basics/grid/axes.ts';
+import { wholeDomain, type Subdomain } from '../../core/basics/grid/subdomain.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { onDemand } from '../controls/onDemand.tsx';
 import { useElementSize, type ElementSize } from '../controls/useElementSize.ts';
@@ -35,7 +35,7 @@ import { layOut, type Geometry, type Target } from './geometry.ts';
 import { pressKey } from './gridKeys.ts';
 import { useIsReadyFor } from './largeGrid.ts';
 import { MarkLayers } from './MarkLayers.tsx';
-import type { Highlight, PruningMarks } from '../../core/figure/marks.ts';
+import type { Highlight, PruningMarks } from '../../core/views/drawing/marks.ts';
 import { MatrixCanvas } from './MatrixCanvas.tsx';
 import { MatrixGrid } from './MatrixGrid.tsx';
 import { Ticks } from './Ticks.tsx';

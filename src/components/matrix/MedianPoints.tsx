@@ -1,8 +1,9 @@
 import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
-import { across, AXES, byAxis, pairOn, type Cell } from '../../core/relation/axes.ts';
+import { across, AXES, byAxis, pairOn, type Cell } from '../../core/basics/grid/axes.ts';
 import { ARROWS } from '../controls/arrowKeys.ts';
 import { pointIn, type Geometry } from './geometry.ts';
-import { boxOf, boxStyle, cellBox, clamp, lineAt, lineMiddle } from './viewport.ts';
+import { clamp } from '../../core/basics/numbers.ts';
+import { boxOf, boxStyle, cellBox, lineAt, lineMiddle } from './viewport.ts';
 import './median.css';
 
 interface MedianPointsProps {

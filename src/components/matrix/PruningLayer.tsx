@@ -1,16 +1,16 @@
 import { clsx } from 'clsx';
 import { memo, useId, type ReactNode } from 'react';
-import { has } from '../../core/bits/bitSet.ts';
+import { has } from '../../core/basics/bits/bitSet.ts';
 import {
   isSearchedBy,
   keptValuesOf,
   type KeptValues,
   type MarkedStep,
   type PruningMarks,
-} from '../../core/figure/marks.ts';
-import { across, AXES, pairOn, ROWS, type Axis, type Pair } from '../../core/relation/axes.ts';
-import type { Grid } from '../../core/relation/grid.ts';
-import { areSameClosure } from '../../core/relation/subdomain.ts';
+} from '../../core/views/drawing/marks.ts';
+import { across, AXES, pairOn, ROWS, type Axis, type Pair } from '../../core/basics/grid/axes.ts';
+import type { Grid } from '../../core/basics/grid/grid.ts';
+import { areSameClosure } from '../../core/basics/grid/subdomain.ts';
 import { stripOf, type Geometry } from './geometry.ts';
 import { linesPath, SMALLEST_MARK } from './HighlightLayer.tsx';
 import {

@@ -1,8 +1,8 @@
 import { useMemo, useRef, type ReactNode } from 'react';
-import type { Scene } from '../../core/figure/scene.ts';
-import { AXES, byAxis } from '../../core/relation/axes.ts';
+import type { Scene } from '../../core/views/drawing/scene.ts';
+import { AXES, byAxis } from '../../core/basics/grid/axes.ts';
 import { useElementSize } from '../controls/useElementSize.ts';
-import type { Highlight } from '../../core/figure/marks.ts';
+import type { Highlight } from '../../core/views/drawing/marks.ts';
 import { HighlightLayer } from './HighlightLayer.tsx';
 import { MatrixCanvas } from './MatrixCanvas.tsx';
 import { AT_REST, type Extent, type Viewport } from './viewport.ts';

@@ -1,7 +1,7 @@
 import { clsx } from 'clsx';
 import { useMemo, type ReactNode } from 'react';
-import type { Scene } from '../../core/figure/scene.ts';
-import { ROWS, type Axis } from '../../core/relation/axes.ts';
+import type { Scene } from '../../core/views/drawing/scene.ts';
+import { ROWS, type Axis } from '../../core/basics/grid/axes.ts';
 import { Label } from '../text/Label.tsx';
 import { stripOf, type Geometry } from './geometry.ts';
 import { useShortLabels } from './useShortLabels.ts';

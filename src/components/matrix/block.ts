@@ -1,15 +1,14 @@
 // A block is the cells that are marked for editing. It has nothing to do with the subdomain.
+import { ascending, range } from '../../core/basics/numbers.ts';
 import {
   across,
-  ascending,
   byAxis,
   pairOn,
-  range,
   type Block,
   type Cell,
   type Line,
-} from '../../core/relation/axes.ts';
-import type { Grid } from '../../core/relation/grid.ts';
+} from '../../core/basics/grid/axes.ts';
+import type { Grid } from '../../core/basics/grid/grid.ts';
 
 /** The cursor has this position on one axis while it is on the labels of the other. */
 export const HEADER = -1;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { matrixScene } from '../../core/figure/sample.ts';
+import { matrixScene } from '../../core/views/drawing/sample.ts';
 import { indices, pick } from '../../core/testing/bruteForce.ts';
 import { forAll, largeMatrices, pack } from '../../core/testing/matrices.ts';
 import { countZeros, sampleZeros } from './density.ts';

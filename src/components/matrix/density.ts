@@ -1,8 +1,8 @@
 // Counts the zeros under each dot of a picture whose cells are too small to draw one by one.
-import { bitCount, has, type BitSet } from '../../core/bits/bitSet.ts';
-import { HUE_COUNT, hueIndex } from '../../core/figure/colours.ts';
-import type { Scene } from '../../core/figure/scene.ts';
-import { byAxis, COLUMNS, ROWS, type Axis, type Pair } from '../../core/relation/axes.ts';
+import { bitCount, has, type BitSet } from '../../core/basics/bits/bitSet.ts';
+import { HUE_COUNT, hueIndex } from '../../core/views/drawing/colours.ts';
+import type { Scene } from '../../core/views/drawing/scene.ts';
+import { byAxis, COLUMNS, ROWS, type Axis, type Pair } from '../../core/basics/grid/axes.ts';
 import type { Slots } from './viewport.ts';
 
 /** Each dot covers `stride` lines both ways, a power of two. Places and sizes are in dots. */

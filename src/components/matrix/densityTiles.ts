@@ -1,8 +1,8 @@
 // Density pictures are cached in tiles, so that panning and editing repaint only a few.
 import { rgb } from 'd3';
-import { areEqual } from '../../core/bits/bitSet.ts';
-import type { Scene } from '../../core/figure/scene.ts';
-import { byAxis, COLUMNS, ROWS, type Pair } from '../../core/relation/axes.ts';
+import { areEqual } from '../../core/basics/bits/bitSet.ts';
+import type { Scene } from '../../core/views/drawing/scene.ts';
+import { byAxis, COLUMNS, ROWS, type Pair } from '../../core/basics/grid/axes.ts';
 import type { Palette } from '../styles/palette.ts';
 import { countZeros, type DotField, type DotRowListener } from './density.ts';
 

@@ -1,8 +1,9 @@
 // Where a drag starts decides what it does: cells paint, labels select and grips move.
-import { has } from '../../core/bits/bitSet.ts';
-import { AXES, byAxis, range, type Cell, type Line } from '../../core/relation/axes.ts';
-import { isSet, type Grid } from '../../core/relation/grid.ts';
-import type { Subdomain } from '../../core/relation/subdomain.ts';
+import { has } from '../../core/basics/bits/bitSet.ts';
+import { range } from '../../core/basics/numbers.ts';
+import { AXES, byAxis, type Cell, type Line } from '../../core/basics/grid/axes.ts';
+import { isSet, type Grid } from '../../core/basics/grid/grid.ts';
+import type { Subdomain } from '../../core/basics/grid/subdomain.ts';
 import { blockBetween, positionsBetween } from './block.ts';
 import type { BlockEditor, MatrixEditor } from './editor.ts';
 import type { Target } from './geometry.ts';

@@ -1,6 +1,6 @@
-import { has } from '../../core/bits/bitSet.ts';
-import type { Scene } from '../../core/figure/scene.ts';
-import { byAxis, COLUMNS, ROWS } from '../../core/relation/axes.ts';
+import { has } from '../../core/basics/bits/bitSet.ts';
+import type { Scene } from '../../core/views/drawing/scene.ts';
+import { byAxis, COLUMNS, ROWS } from '../../core/basics/grid/axes.ts';
 import type { Palette } from '../styles/palette.ts';
 import { colourOf, GREY } from './density.ts';
 import { lineExtent, visibleLines, type Viewport } from './viewport.ts';

@@ -1,5 +1,5 @@
 import type { BlockChange } from '../../core/problem/blockEdits.ts';
-import type { Axis, Block, Cell, Line, Pair } from '../../core/relation/axes.ts';
+import type { Axis, Block, Cell, Line, Pair } from '../../core/basics/grid/axes.ts';
 import type { MarkedBlock } from './block.ts';
 
 /** These edits change the variables themselves, and not only the cells. */

@@ -1,7 +1,7 @@
 // Drawing and hit-testing share this layout around the cells. From the cells outwards, each axis
 // has its hull bracket, its labels, its partition band and its name; the grips lie opposite.
-import { isEmpty } from '../../core/bits/bitSet.ts';
-import { hullOf, type Subdomain } from '../../core/relation/subdomain.ts';
+import { isEmpty } from '../../core/basics/bits/bitSet.ts';
+import { hullOf, type Subdomain } from '../../core/basics/grid/subdomain.ts';
 import {
   across,
   AXES,
@@ -12,10 +12,10 @@ import {
   type Cell,
   type Line,
   type Pair,
-} from '../../core/relation/axes.ts';
+} from '../../core/basics/grid/axes.ts';
 import type { ElementSize } from '../controls/useElementSize.ts';
+import { clamp } from '../../core/basics/numbers.ts';
 import {
-  clamp,
   isWithin,
   lengthOf,
   lineAt,

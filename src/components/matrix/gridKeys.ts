@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import { has } from '../../core/bits/bitSet.ts';
+import { has } from '../../core/basics/bits/bitSet.ts';
 import type { BlockChange } from '../../core/problem/blockEdits.ts';
 import {
   across,
@@ -11,13 +11,13 @@ import {
   type Axis,
   type Cell,
   type Line,
-} from '../../core/relation/axes.ts';
-import { isSet, type Grid } from '../../core/relation/grid.ts';
-import type { Subdomain } from '../../core/relation/subdomain.ts';
+} from '../../core/basics/grid/axes.ts';
+import { isSet, type Grid } from '../../core/basics/grid/grid.ts';
+import type { Subdomain } from '../../core/basics/grid/subdomain.ts';
 import { ARROWS } from '../controls/arrowKeys.ts';
 import { blockBetween, HEADER, type MarkedBlock } from './block.ts';
 import type { MatrixEditor } from './editor.ts';
-import { clamp } from './viewport.ts';
+import { clamp } from '../../core/basics/numbers.ts';
 
 const MOVES: typeof ARROWS = { ...ARROWS, PageUp: [ROWS, -10], PageDown: [ROWS, 10] };
 

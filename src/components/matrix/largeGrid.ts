@@ -1,6 +1,6 @@
 import { useDeferredValue } from 'react';
-import { COLUMNS, ROWS } from '../../core/relation/axes.ts';
-import type { Grid } from '../../core/relation/grid.ts';
+import { COLUMNS, ROWS } from '../../core/basics/grid/axes.ts';
+import type { Grid } from '../../core/basics/grid/grid.ts';
 
 /** Past this many cells, one pass over a matrix takes a good part of a frame. */
 export const LARGE_CELL_COUNT = 2 ** 20;

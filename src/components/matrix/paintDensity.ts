@@ -1,5 +1,5 @@
-import type { Scene } from '../../core/figure/scene.ts';
-import { AXES, byAxis, COLUMNS, ROWS } from '../../core/relation/axes.ts';
+import type { Scene } from '../../core/views/drawing/scene.ts';
+import { AXES, byAxis, COLUMNS, ROWS } from '../../core/basics/grid/axes.ts';
 import type { Palette } from '../styles/palette.ts';
 import { sampleZeros, type DotField } from './density.ts';
 import { DensityTiles, imageOf, type Tile } from './densityTiles.ts';

@@ -6,8 +6,8 @@ import {
   useState,
   type RefObject,
 } from 'react';
-import { byAxis, COLUMNS, ROWS, type Cell, type Pair } from '../../core/relation/axes.ts';
-import type { Subdomain } from '../../core/relation/subdomain.ts';
+import { byAxis, COLUMNS, ROWS, type Cell, type Pair } from '../../core/basics/grid/axes.ts';
+import type { Subdomain } from '../../core/basics/grid/subdomain.ts';
 import {
   centredOn,
   closeUp,
@@ -19,7 +19,8 @@ import {
   type Layout,
 } from './geometry.ts';
 import { useZoomGestures } from './useZoomGestures.ts';
-import { clamp, middleOf, type Slots } from './viewport.ts';
+import { clamp } from '../../core/basics/numbers.ts';
+import { middleOf, type Slots } from './viewport.ts';
 
 export interface CameraControls {
   readonly geometry: Geometry;

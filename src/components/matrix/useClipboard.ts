@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, type RefObject } from 'react';
-import type { Block } from '../../core/relation/axes.ts';
+import type { Block } from '../../core/basics/grid/axes.ts';
 import type { BlockEditor } from './editor.ts';
 
 /** While the focus is in the matrix or its footer, the clipboard's keys act on `target`. */

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState, type RefObject } from 'react';
-import { byAxis, type Cell, type Pair } from '../../core/relation/axes.ts';
+import { byAxis, type Cell, type Pair } from '../../core/basics/grid/axes.ts';
 
 interface CursorControls {
   readonly cursor: Cell;

@@ -7,15 +7,16 @@ import {
   type MouseEvent,
   type PointerEvent,
 } from 'react';
-import { byAxis, pairOn, type Cell, type Line } from '../../core/relation/axes.ts';
-import type { Grid } from '../../core/relation/grid.ts';
-import type { Subdomain } from '../../core/relation/subdomain.ts';
+import { byAxis, pairOn, type Cell, type Line } from '../../core/basics/grid/axes.ts';
+import type { Grid } from '../../core/basics/grid/grid.ts';
+import type { Subdomain } from '../../core/basics/grid/subdomain.ts';
 import { blockBetween, HEADER, withLineToggled, type MarkedBlock } from './block.ts';
 import { startDrag, startMarking, type Drag } from './drags.ts';
 import { GESTURES, movesByLabels, type MatrixEditor } from './editor.ts';
 import { pointIn, targetAt, type Target } from './geometry.ts';
 import type { CameraControls } from './useCamera.ts';
-import { clamp, lineAt } from './viewport.ts';
+import { clamp } from '../../core/basics/numbers.ts';
+import { lineAt } from './viewport.ts';
 
 /** A press that travels fewer pixels than this is a tap. */
 const TAP_DISTANCE = 6;

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import type { Scene } from '../../core/figure/scene.ts';
-import { labelShortener } from '../../core/figure/shortLabels.ts';
-import type { Pair } from '../../core/relation/axes.ts';
+import type { Scene } from '../../core/views/drawing/scene.ts';
+import { labelShortener } from '../../core/views/drawing/shortLabels.ts';
+import type { Pair } from '../../core/basics/grid/axes.ts';
 import { LABEL_PADDING, type Geometry } from './geometry.ts';
 
 /** Returns, for each axis, a function that cuts a label to the depth of its strip. */

@@ -1,13 +1,13 @@
 import { timer } from 'd3';
 import { useEffect, useMemo, useState } from 'react';
-import type { Scene } from '../../core/figure/scene.ts';
+import type { Scene } from '../../core/views/drawing/scene.ts';
 import {
   haveSameOrder,
   movesManyLines,
   planTransition,
   slotsAt,
   type Transition,
-} from '../../core/figure/transition.ts';
+} from '../../core/views/drawing/transition.ts';
 import type { Slots } from './viewport.ts';
 
 interface Motion {

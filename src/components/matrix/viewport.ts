@@ -1,7 +1,8 @@
 // A viewport places cells on screen. Axis 0, the rows, runs down; axis 1, the columns, runs right.
 import type { CSSProperties } from 'react';
-import { clamp, type Box } from '../../core/figure/drawing.ts';
-import { AT_REST, type Slots } from '../../core/figure/transition.ts';
+import { clamp } from '../../core/basics/numbers.ts';
+import type { Box } from '../../core/views/drawing/drawing.ts';
+import { AT_REST, type Slots } from '../../core/views/drawing/transition.ts';
 import {
   COLUMNS,
   pairOn,
@@ -9,9 +10,9 @@ import {
   type Axis,
   type Cell,
   type Pair,
-} from '../../core/relation/axes.ts';
+} from '../../core/basics/grid/axes.ts';
 
-export { AT_REST, clamp, type Slots };
+export { AT_REST, type Slots };
 
 /** An extent reaches from one pixel offset to another. */
 export type Extent = readonly [number, number];

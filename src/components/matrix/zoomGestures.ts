@@ -1,8 +1,9 @@
 // The gestures that zoom and pan. This is loaded on demand, because the first screen draws without it.
 import { select, zoom, ZoomTransform, type D3ZoomEvent } from 'd3';
-import { COLUMNS, ROWS } from '../../core/relation/axes.ts';
+import { COLUMNS, ROWS } from '../../core/basics/grid/axes.ts';
 import type { Camera } from './geometry.ts';
-import { clamp, type Extent } from './viewport.ts';
+import { clamp } from '../../core/basics/numbers.ts';
+import type { Extent } from './viewport.ts';
 
 interface Gestures {
   readonly startsGesture: (event: MouseEvent | TouchEvent) => boolean;

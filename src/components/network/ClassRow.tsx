@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { plural } from '../../core/wording/counts.ts';
+import { plural } from '../../core/basics/wording/counts.ts';
 import { Label } from '../text/Label.tsx';
 import './network.css';
 

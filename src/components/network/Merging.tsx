@@ -1,10 +1,10 @@
 import { clsx } from 'clsx';
 import { useMemo, type ReactNode } from 'react';
-import { mergeStory, type MergeStep } from '../../core/sharedOrder/mergeStory.ts';
-import type { Network } from '../../core/network/network.ts';
-import type { SharedOrdering } from '../../core/sharedOrder/sharedOrder.ts';
+import { mergeStory, type MergeStep } from '../../core/theory/sharedOrder/mergeStory.ts';
+import type { Network } from '../../core/problem/network/network.ts';
+import type { SharedOrdering } from '../../core/theory/sharedOrder/sharedOrder.ts';
 import { orderedLabels } from '../../core/problem/problem.ts';
-import { plural } from '../../core/wording/counts.ts';
+import { plural } from '../../core/basics/wording/counts.ts';
 import { STEP_DURATION, useOwnPlayhead, usePlayer } from '../player/player.ts';
 import { PlayerBar, type Playhead } from '../player/PlayerBar.tsx';
 import { Series } from '../text/Label.tsx';

@@ -1,9 +1,9 @@
 import { memo, useMemo, useState, type ReactNode } from 'react';
-import { sampleScene } from '../../core/figure/sample.ts';
+import { sampleScene } from '../../core/views/drawing/sample.ts';
 import type { Problem } from '../../core/problem/problem.ts';
-import type { NetworkVerdict } from '../../core/verdict/networkVerdict.ts';
-import { VERDICT_LABELS } from '../../core/verdict/words.ts';
-import { formatCount, plural } from '../../core/wording/counts.ts';
+import type { NetworkVerdict } from '../../core/theory/verdict/networkVerdict.ts';
+import { VERDICT_LABELS } from '../../core/theory/verdict/words.ts';
+import { formatCount, plural } from '../../core/basics/wording/counts.ts';
 import { Button } from '../controls/Button.tsx';
 import { Thumbnail } from '../matrix/Thumbnail.tsx';
 import { VerdictMark } from './VerdictMark.tsx';

@@ -3,9 +3,9 @@ import {
   VERDICT_KINDS,
   type VerdictKind,
   type VerdictSummary,
-} from '../../core/verdict/verdict.ts';
-import { VERDICT_LABELS } from '../../core/verdict/words.ts';
-import { formatCount } from '../../core/wording/counts.ts';
+} from '../../core/theory/verdict/verdict.ts';
+import { VERDICT_LABELS } from '../../core/theory/verdict/words.ts';
+import { formatCount } from '../../core/basics/wording/counts.ts';
 import { VerdictMark } from './VerdictMark.tsx';
 
 interface SummaryBarProps {

@@ -1,9 +1,9 @@
 import { clsx } from 'clsx';
 import { Plus } from 'lucide-react';
 import { useRef, type DOMAttributes, type KeyboardEvent, type ReactNode } from 'react';
-import type { Point } from '../../core/figure/drawing.ts';
-import type { Card } from '../../core/figure/networkSpacing.ts';
-import { pairOn } from '../../core/relation/axes.ts';
+import type { Point } from '../../core/views/drawing/drawing.ts';
+import type { Card } from '../../core/views/drawing/networkSpacing.ts';
+import { pairOn } from '../../core/basics/grid/axes.ts';
 import { ARROWS } from '../controls/arrowKeys.ts';
 import { Label } from '../text/Label.tsx';
 

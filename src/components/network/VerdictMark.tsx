@@ -1,6 +1,6 @@
 import { ArrowRightLeft, Ban, Check, CircleHelp, X, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { VerdictKind } from '../../core/verdict/verdict.ts';
+import type { VerdictKind } from '../../core/theory/verdict/verdict.ts';
 import './network.css';
 
 const ICONS: Readonly<Record<VerdictKind, LucideIcon>> = {

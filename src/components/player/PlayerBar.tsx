@@ -1,8 +1,8 @@
 import { ChevronFirst, ChevronLast, Pause, Play, StepBack, StepForward } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
-import { formatCount } from '../../core/wording/counts.ts';
+import { formatCount } from '../../core/basics/wording/counts.ts';
 import { IconButton } from '../controls/Button.tsx';
-import { clamp } from '../matrix/viewport.ts';
+import { clamp } from '../../core/basics/numbers.ts';
 import { useClicker } from './clicker.ts';
 import './player.css';
 

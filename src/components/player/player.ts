@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { clamp } from '../matrix/viewport.ts';
+import { clamp } from '../../core/basics/numbers.ts';
 import type { PlayerControls, Playhead } from './PlayerBar.tsx';
 import { useClock } from './useClock.ts';
 

@@ -10,11 +10,11 @@ import {
   members,
   NONE,
   type BitSet,
-} from '../../core/bits/bitSet.ts';
-import { followsHole } from '../../core/figure/marks.ts';
-import type { AxisScene } from '../../core/figure/scene.ts';
-import { textWidth } from '../../core/figure/textWidth.ts';
-import { formatCount } from '../../core/wording/counts.ts';
+} from '../../core/basics/bits/bitSet.ts';
+import { followsHole } from '../../core/views/drawing/marks.ts';
+import type { AxisScene } from '../../core/views/drawing/scene.ts';
+import { textWidth } from '../../core/views/drawing/textWidth.ts';
+import { formatCount } from '../../core/basics/wording/counts.ts';
 import './pruning.css';
 import { Label } from '../text/Label.tsx';
 

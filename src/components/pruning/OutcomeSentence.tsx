@@ -1,13 +1,13 @@
 // The sentences before and after a run, each with a hint at what to do next.
 import type { ReactNode } from 'react';
-import { countValues } from '../../core/propagation/comparison.ts';
-import type { Level } from '../../core/propagation/levels.ts';
+import { countValues } from '../../core/theory/propagation/comparison.ts';
+import type { Level } from '../../core/theory/propagation/levels.ts';
 import {
   describeClosing,
   describeExtraChecks,
   describeOpening,
   type Outcome,
-} from '../../core/propagation/words.ts';
+} from '../../core/theory/propagation/words.ts';
 import { Sentence } from '../text/Words.tsx';
 
 /** There is room for one remark, and a hint gives way to the reason for extra checks. */

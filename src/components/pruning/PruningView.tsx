@@ -1,10 +1,19 @@
 import { useContext, useMemo, type ReactNode } from 'react';
-import type { Scene } from '../../core/figure/scene.ts';
-import type { Network } from '../../core/network/network.ts';
-import { disputedValues, laneFrames, type Comparison } from '../../core/propagation/comparison.ts';
-import { abbreviationOf, byLevel, LEVELS, type Level } from '../../core/propagation/levels.ts';
-import { firstRemoval } from '../../core/propagation/trace.ts';
-import { levelThatGoesOn } from '../../core/propagation/words.ts';
+import type { Scene } from '../../core/views/drawing/scene.ts';
+import type { Network } from '../../core/problem/network/network.ts';
+import {
+  disputedValues,
+  laneFrames,
+  type Comparison,
+} from '../../core/theory/propagation/comparison.ts';
+import {
+  abbreviationOf,
+  byLevel,
+  LEVELS,
+  type Level,
+} from '../../core/theory/propagation/levels.ts';
+import { firstRemoval } from '../../core/theory/propagation/trace.ts';
+import { levelThatGoesOn } from '../../core/theory/propagation/words.ts';
 import { Button } from '../controls/Button.tsx';
 import { PlayerBar, type PlayerControls, type Playhead } from '../player/PlayerBar.tsx';
 import { DiffersSomewhere } from './differsSomewhere.ts';

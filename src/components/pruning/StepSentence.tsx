@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Network } from '../../core/network/network.ts';
-import type { Level } from '../../core/propagation/levels.ts';
-import type { Frame } from '../../core/propagation/trace.ts';
-import { describeStep } from '../../core/propagation/words.ts';
+import type { Network } from '../../core/problem/network/network.ts';
+import type { Level } from '../../core/theory/propagation/levels.ts';
+import type { Frame } from '../../core/theory/propagation/trace.ts';
+import { describeStep } from '../../core/theory/propagation/words.ts';
 import { Sentence } from '../text/Words.tsx';
 
 interface StepSentenceProps {

@@ -1,13 +1,13 @@
 import { clsx } from 'clsx';
 import { ChessQueen } from 'lucide-react';
 import { useMemo, type CSSProperties, type ReactNode } from 'react';
-import { count, has, members, type BitSet } from '../../core/bits/bitSet.ts';
-import { textWidth, widestText } from '../../core/figure/textWidth.ts';
-import { writeValues } from '../../core/formula/domain.ts';
+import { count, has, members, type BitSet } from '../../core/basics/bits/bitSet.ts';
+import { textWidth, widestText } from '../../core/views/drawing/textWidth.ts';
+import { writeValues } from '../../core/problem/formula/domain.ts';
 import { orderedLabels, type Problem } from '../../core/problem/problem.ts';
 import { isQueens } from '../../core/problem/queens.ts';
-import { range } from '../../core/relation/axes.ts';
-import { formatCount, plural } from '../../core/wording/counts.ts';
+import { range } from '../../core/basics/numbers.ts';
+import { formatCount, plural } from '../../core/basics/wording/counts.ts';
 import { Label } from '../text/Label.tsx';
 import './search.css';
 

@@ -1,8 +1,8 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import type { Problem } from '../../core/problem/problem.ts';
-import { labelsIn, type Solution } from '../../core/search/solutions.ts';
-import { formatCount } from '../../core/wording/counts.ts';
+import { labelsIn, type Solution } from '../../core/solving/search/solutions.ts';
+import { formatCount } from '../../core/basics/wording/counts.ts';
 import { Label } from '../text/Label.tsx';
 import './search.css';
 

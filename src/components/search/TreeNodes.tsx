@@ -1,8 +1,8 @@
 import { clsx } from 'clsx';
 import { memo, type ReactNode } from 'react';
-import type { Point } from '../../core/figure/drawing.ts';
-import { NODE_WORDS, nodeCorners, type NodeKind } from '../../core/figure/treeScene.ts';
-import { plural } from '../../core/wording/counts.ts';
+import type { Point } from '../../core/views/drawing/drawing.ts';
+import { NODE_WORDS, nodeCorners, type NodeKind } from '../../core/views/drawing/treeScene.ts';
+import { plural } from '../../core/basics/wording/counts.ts';
 
 function shapePath(kind: NodeKind | 'folded', radius: number): string {
   const corners = nodeCorners(kind, radius);

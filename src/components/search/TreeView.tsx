@@ -10,17 +10,17 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
-import { textWidth, widestText } from '../../core/figure/textWidth.ts';
+import { textWidth, widestText } from '../../core/views/drawing/textWidth.ts';
 import {
   foldTree,
   layOutTree,
   type PlacedNode,
   type TreeLayout,
-} from '../../core/figure/treeLayout.ts';
-import { markSolving, type DrawnTree } from '../../core/figure/treeScene.ts';
+} from '../../core/views/drawing/treeLayout.ts';
+import { markSolving, type DrawnTree } from '../../core/views/drawing/treeScene.ts';
 import { Button } from '../controls/Button.tsx';
 import { useElementSize } from '../controls/useElementSize.ts';
-import { clamp } from '../matrix/viewport.ts';
+import { clamp } from '../../core/basics/numbers.ts';
 import { TreeNode } from './TreeNodes.tsx';
 import { useTreeZoom } from './useTreeZoom.ts';
 import './search.css';

@@ -6,7 +6,7 @@ import {
   useState,
   type RefObject,
 } from 'react';
-import { clamp } from '../matrix/viewport.ts';
+import { clamp } from '../../core/basics/numbers.ts';
 
 interface TreeZoom {
   /** 1 fits the whole tree. */

@@ -1,7 +1,7 @@
 import { useSyncExternalStore, type CSSProperties } from 'react';
-import { HUE_COUNT, hueIndex } from '../../core/figure/colours.ts';
-import type { Hue } from '../../core/figure/scene.ts';
-import { range } from '../../core/relation/axes.ts';
+import { HUE_COUNT, hueIndex } from '../../core/views/drawing/colours.ts';
+import type { Hue } from '../../core/views/drawing/scene.ts';
+import { range } from '../../core/basics/numbers.ts';
 
 const onHueToken = (index: number): string => (index % 2 ? '--on-odd-hue' : '--on-even-hue');
 

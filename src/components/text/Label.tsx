@@ -1,8 +1,8 @@
 import { Fragment, useContext, type ReactNode } from 'react';
-import { labelRuns, type TextRun } from '../../core/figure/drawing.ts';
-import { PART_SIGNS } from '../../core/figure/scene.ts';
-import type { Part } from '../../core/reordering/reorder.ts';
-import { formatCount } from '../../core/wording/counts.ts';
+import { labelRuns, type TextRun } from '../../core/views/drawing/drawing.ts';
+import { PART_SIGNS } from '../../core/views/drawing/scene.ts';
+import type { Part } from '../../core/theory/reordering/reorder.ts';
+import { formatCount } from '../../core/basics/wording/counts.ts';
 import { PlainNames } from './plainNames.ts';
 
 export function TextRuns({ runs }: { readonly runs: readonly TextRun[] }): ReactNode {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { inReadingOrder, startsRightToLeft } from '../../core/wording/direction.ts';
+import { inReadingOrder, startsRightToLeft } from '../../core/basics/wording/direction.ts';
 
 /** Shows a title such as "x + y even" with its variables in italics. */
 export function Title({ text }: { readonly text: string }): ReactNode {

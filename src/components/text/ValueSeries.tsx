@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { AxisScene } from '../../core/figure/scene.ts';
-import { AXES, type Block, type Pair } from '../../core/relation/axes.ts';
+import type { AxisScene } from '../../core/views/drawing/scene.ts';
+import { AXES, type Block, type Pair } from '../../core/basics/grid/axes.ts';
 import { Assignment, Series } from './Label.tsx';
 
 interface ValueSeriesProps {

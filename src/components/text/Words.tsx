@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
-import { inReadingOrder } from '../../core/wording/direction.ts';
-import { phraseText, type Phrase, type Piece } from '../../core/wording/phrase.ts';
+import { inReadingOrder } from '../../core/basics/wording/direction.ts';
+import { phraseText, type Phrase, type Piece } from '../../core/basics/wording/phrase.ts';
 import { Label } from './Label.tsx';
 import { Term } from './Term.tsx';
 

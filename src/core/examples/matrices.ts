@@ -1,10 +1,10 @@
-import { matrixFrom } from '../bits/bitMatrix.ts';
-import { fullSet, setOf } from '../bits/bitSet.ts';
+import { matrixFrom } from '../basics/bits/bitMatrix.ts';
+import { fullSet, setOf } from '../basics/bits/bitSet.ts';
 import { rearrange } from '../problem/matrixEdits.ts';
 import { orderedMatrix } from '../problem/orderedMatrix.ts';
 import { matrixProblem, type Problem } from '../problem/problem.ts';
 import type { Selection } from '../problem/selection.ts';
-import type { Pair } from '../relation/axes.ts';
+import type { Pair } from '../basics/grid/axes.ts';
 
 export interface Example {
   readonly title: string;

@@ -1,12 +1,12 @@
-import { fullSet, setOf } from '../bits/bitSet.ts';
+import { fullSet, setOf } from '../basics/bits/bitSet.ts';
 import type { View } from '../formats/document/document.ts';
 import type { Problem } from '../problem/problem.ts';
 import type { Selection } from '../problem/selection.ts';
-import type { Level } from '../propagation/levels.ts';
-import { seededRandom, shuffled } from '../random/random.ts';
-import { range } from '../relation/axes.ts';
-import type { RaceRules } from '../search/race.ts';
-import { pairsOfPlaces } from '../table/table.ts';
+import type { Level } from '../theory/propagation/levels.ts';
+import { seededRandom, shuffled } from '../basics/random/random.ts';
+import { range } from '../basics/numbers.ts';
+import type { RaceRules } from '../solving/search/race.ts';
+import { pairsOfPlaces } from '../basics/tuples/table.ts';
 import { SCHEDULING_TEXT } from './scheduling.ts';
 
 export interface NetworkExample {

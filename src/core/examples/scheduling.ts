@@ -1,6 +1,6 @@
 // A timetable with wide domains, on which propagation is most of a search's work.
-import { range } from '../relation/axes.ts';
-import { pairsOfPlaces } from '../table/table.ts';
+import { range } from '../basics/numbers.ts';
+import { pairsOfPlaces } from '../basics/tuples/table.ts';
 
 /** In minutes: the time on the single track, the window for entering it, and the time between stations. */
 const TRAINS = [

@@ -1,4 +1,4 @@
-import { formulaConstraint } from '../formula/formulaConstraint.ts';
+import { formulaConstraint } from '../problem/formula/formulaConstraint.ts';
 import { newVariable, numberedLabels, type Problem } from '../problem/problem.ts';
 
 /** The matrix of a formula on x and y, each from 1 to `size`. */

@@ -1,5 +1,5 @@
 // Labels in LaTeX, both ways. What is written compiles with a bare pdflatex.
-import { asSymbol } from '../figure/textWidth.ts';
+import { asSymbol } from '../views/drawing/textWidth.ts';
 import { asInteger } from '../problem/labels.ts';
 
 const GREEK =

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseDomain } from '../formula/declarations.ts';
+import { parseDomain } from '../problem/formula/declarations.ts';
 import { insertValues, setValues } from '../problem/domainEdits.ts';
 import { addVariables } from '../problem/networkEdits.ts';
 import { newVariable, numberedLabels } from '../problem/problem.ts';

@@ -3,7 +3,7 @@ import { quote, refusal } from '../problem/inputError.ts';
 import { checkFileSize } from '../problem/limits.ts';
 import { describeSize } from '../problem/problem.ts';
 import type { Progress } from '../problem/progress.ts';
-import { formatCount } from '../wording/counts.ts';
+import { formatCount } from '../basics/wording/counts.ts';
 import type { Document } from './document/document.ts';
 import { refuseOtherText, unrecognised } from './otherFormats.ts';
 import { tidyText } from './tidyText.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { between, seededRandom } from '../random/random.ts';
+import { between, seededRandom } from '../basics/random/random.ts';
 import { indices } from '../testing/bruteForce.ts';
 import { forAll, mediumMatrices, pack, unpack, wideMatrices } from '../testing/matrices.ts';
 import { changeBlock, writeBlock } from './blockEdits.ts';

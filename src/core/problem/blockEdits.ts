@@ -1,7 +1,7 @@
 // Edits of a block: the cells where some rows and some columns of the shown matrix cross.
-import type { BitMatrix } from '../bits/bitMatrix.ts';
-import { add, has, remove, setOf, type BitSet } from '../bits/bitSet.ts';
-import { COLUMNS, ROWS, type Block } from '../relation/axes.ts';
+import type { BitMatrix } from '../basics/bits/bitMatrix.ts';
+import { add, has, remove, setOf, type BitSet } from '../basics/bits/bitSet.ts';
+import { COLUMNS, ROWS, type Block } from '../basics/grid/axes.ts';
 import { withMatrix } from './matrixEdits.ts';
 import type { OrderedMatrix } from './orderedMatrix.ts';
 import type { Problem } from './problem.ts';

@@ -1,8 +1,9 @@
 // Edits of one variable. Every constraint on it follows. Values are addressed by position.
-import { transpose, type BitMatrix } from '../bits/bitMatrix.ts';
-import { fullSet, NONE } from '../bits/bitSet.ts';
-import { range, ROWS } from '../relation/axes.ts';
-import type { Values } from '../table/table.ts';
+import { transpose, type BitMatrix } from '../basics/bits/bitMatrix.ts';
+import { fullSet, NONE } from '../basics/bits/bitSet.ts';
+import { range } from '../basics/numbers.ts';
+import { ROWS } from '../basics/grid/axes.ts';
+import type { Values } from '../basics/tuples/table.ts';
 import { InputError, quote } from './inputError.ts';
 import { freshLabels, indicesOf } from './labels.ts';
 import { checkLimit, checkMatrixSize } from './limits.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { blockOf } from '../relation/subdomain.ts';
-import { seededRandom } from '../random/random.ts';
+import { blockOf } from '../basics/grid/subdomain.ts';
+import { seededRandom } from '../basics/random/random.ts';
 import * as brute from '../testing/bruteForce.ts';
 import { forAll, mediumMatrices, pack, unpack, wideMatrices } from '../testing/matrices.ts';
 import {

@@ -1,4 +1,5 @@
-import { AXES, byAxis, range, type Block, type Pair } from '../relation/axes.ts';
+import { range } from '../basics/numbers.ts';
+import { AXES, byAxis, type Block, type Pair } from '../basics/grid/axes.ts';
 
 export interface Landing {
   readonly block: Block;

@@ -1,4 +1,4 @@
-import { formatCount } from '../wording/counts.ts';
+import { formatCount } from '../basics/wording/counts.ts';
 import { InputError, refusal } from './inputError.ts';
 
 export const LIMITS = {

@@ -1,21 +1,21 @@
 // Edits of one matrix, or one slice of a table. Each takes the matrix as it is shown and gives the next problem.
-import { complement, countOnes, transpose, type BitMatrix } from '../bits/bitMatrix.ts';
-import { add, emptySet, fullSet, members, remove } from '../bits/bitSet.ts';
-import { shuffled, type Random } from '../random/random.ts';
+import { complement, countOnes, transpose, type BitMatrix } from '../basics/bits/bitMatrix.ts';
+import { add, emptySet, fullSet, members, remove } from '../basics/bits/bitSet.ts';
+import { shuffled, type Random } from '../basics/random/random.ts';
+import { range } from '../basics/numbers.ts';
 import {
   AXES,
   byAxis,
   COLUMNS,
-  range,
   ROWS,
   type Axis,
+  type Block,
   type Cell,
   type Pair,
-} from '../relation/axes.ts';
-import type { Arrangement } from '../reordering/reorder.ts';
+} from '../basics/grid/axes.ts';
 import { deleteValues, insertValues, permuteValues } from './domainEdits.ts';
 import { checkLimit, checkMatrixSize } from './limits.ts';
-import { distinctTuples } from '../table/combinations.ts';
+import { distinctTuples } from '../basics/tuples/combinations.ts';
 import { isInSlice, type OrderedMatrix } from './orderedMatrix.ts';
 import type { Constraint, Problem, Relation } from './problem.ts';
 
@@ -73,10 +73,7 @@ export const complementMatrix = (ordered: OrderedMatrix): Problem =>
 export const transposeMatrix = (ordered: OrderedMatrix): Problem =>
   withMatrix(ordered, transpose(ordered.matrix), { scope: ordered.variables.toReversed() });
 
-export const rearrange = (
-  { problem, variables }: OrderedMatrix,
-  arrangement: Arrangement,
-): Problem =>
+export const rearrange = ({ problem, variables }: OrderedMatrix, arrangement: Block): Problem =>
   AXES.reduce((next, axis) => permuteValues(next, variables[axis], arrangement[axis]), problem);
 
 export const reverseLines = ({ problem, variables, values }: OrderedMatrix, axis: Axis): Problem =>

@@ -1,17 +1,9 @@
-import { matrixOfPairs, type BitMatrix } from '../bits/bitMatrix.ts';
-import { add, has, remove } from '../bits/bitSet.ts';
-import { allSteps, type Steps } from '../bits/steps.ts';
-import {
-  AXES,
-  byAxis,
-  COLUMNS,
-  pairOn,
-  range,
-  ROWS,
-  type Block,
-  type Pair,
-} from '../relation/axes.ts';
-import { arrange, arrangeSteps, rowsOf, type Grid } from '../relation/grid.ts';
+import { matrixOfPairs, type BitMatrix } from '../basics/bits/bitMatrix.ts';
+import { add, has, remove } from '../basics/bits/bitSet.ts';
+import { allSteps, type Steps } from '../basics/bits/steps.ts';
+import { range } from '../basics/numbers.ts';
+import { AXES, byAxis, COLUMNS, pairOn, ROWS, type Block, type Pair } from '../basics/grid/axes.ts';
+import { arrange, arrangeSteps, rowsOf, type Grid } from '../basics/grid/grid.ts';
 import { refusal } from './inputError.ts';
 import { isLoneMatrix, matrixProblem, orderedLabels, type Problem } from './problem.ts';
 

@@ -1,6 +1,7 @@
-import { areEqualMatrices, matrixOfPairs, type BitMatrix } from '../bits/bitMatrix.ts';
-import { byAxis, range, type Pair } from '../relation/axes.ts';
-import { formatCount, plural } from '../wording/counts.ts';
+import { areEqualMatrices, matrixOfPairs, type BitMatrix } from '../basics/bits/bitMatrix.ts';
+import { range } from '../basics/numbers.ts';
+import { byAxis, type Pair } from '../basics/grid/axes.ts';
+import { formatCount, plural } from '../basics/wording/counts.ts';
 import { checkLimit, checkMatrixSize } from './limits.ts';
 
 /** A value's identity is its index in `labels`; its position is its index in `order`. */

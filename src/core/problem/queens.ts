@@ -1,6 +1,6 @@
-import { has } from '../bits/bitSet.ts';
-import { range } from '../relation/axes.ts';
-import { pairsOfPlaces } from '../table/table.ts';
+import { has } from '../basics/bits/bitSet.ts';
+import { range } from '../basics/numbers.ts';
+import { pairsOfPlaces } from '../basics/tuples/table.ts';
 import type { Problem } from './problem.ts';
 
 const SIZES = { least: 4, most: 12 };

@@ -1,6 +1,7 @@
-import { add, fullSet, has, members, remove, setOf, type BitSet } from '../bits/bitSet.ts';
-import type { Subdomain } from '../relation/subdomain.ts';
-import { AXES, byAxis, range, type Axis, type Block } from '../relation/axes.ts';
+import { add, fullSet, has, members, remove, setOf, type BitSet } from '../basics/bits/bitSet.ts';
+import type { Subdomain } from '../basics/grid/subdomain.ts';
+import { range } from '../basics/numbers.ts';
+import { AXES, byAxis, type Axis, type Block } from '../basics/grid/axes.ts';
 import { indicesOf } from './labels.ts';
 import type { OrderedMatrix } from './orderedMatrix.ts';
 import { areSameList, namesOf, type Problem } from './problem.ts';

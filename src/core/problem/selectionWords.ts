@@ -1,6 +1,6 @@
-import { count, members, type BitSet } from '../bits/bitSet.ts';
-import { formatCount, plural } from '../wording/counts.ts';
-import { equation, joined, named, phrase, series, type Phrase } from '../wording/phrase.ts';
+import { count, members, type BitSet } from '../basics/bits/bitSet.ts';
+import { formatCount, plural } from '../basics/wording/counts.ts';
+import { equation, joined, named, phrase, series, type Phrase } from '../basics/wording/phrase.ts';
 import type { Problem, Variable } from './problem.ts';
 
 const MOST = { variables: 3, values: 3 };

@@ -1,4 +1,4 @@
-import type { Tuple } from '../table/combinations.ts';
+import type { Tuple } from '../basics/tuples/combinations.ts';
 import type { Problem } from './problem.ts';
 
 /** For a problem with one table: the next slice that holds a tuple, by position, going round. */

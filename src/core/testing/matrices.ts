@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { matrixFrom } from '../bits/bitMatrix.ts';
-import { has } from '../bits/bitSet.ts';
-import { between, seededRandom, shuffled } from '../random/random.ts';
-import { gridOf, type Grid } from '../relation/grid.ts';
-import { matrixVerdict } from '../verdict/matrixVerdict.ts';
+import { matrixFrom } from '../basics/bits/bitMatrix.ts';
+import { has } from '../basics/bits/bitSet.ts';
+import { between, seededRandom, shuffled } from '../basics/random/random.ts';
+import { gridOf, type Grid } from '../basics/grid/grid.ts';
+import { matrixVerdict } from '../theory/verdict/matrixVerdict.ts';
 import { allMatrices, indices, pick, type Matrix } from './bruteForce.ts';
 
 export const SEED = 2009;

@@ -1,4 +1,4 @@
-import { between, seededRandom } from '../random/random.ts';
+import { between, seededRandom } from '../basics/random/random.ts';
 
 /** A small MiniZinc model that mixes the operators, with results that are undefined here and there. */
 export function randomMiniZinc(seed) {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { readProblem } from '../formats/readProblem.ts';
-import { solveWith } from '../report/solve.ts';
+import { solveWith } from '../library/solve.ts';
 
 /** Every way to take one value from each list, with the last list running fastest. */
 export const productOfLists = (lists) =>

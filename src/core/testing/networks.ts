@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { matrixOfPairs } from '../bits/bitMatrix.ts';
-import { setOf } from '../bits/bitSet.ts';
-import { between, seededRandom, shuffled } from '../random/random.ts';
+import { matrixOfPairs } from '../basics/bits/bitMatrix.ts';
+import { setOf } from '../basics/bits/bitSet.ts';
+import { between, seededRandom, shuffled } from '../basics/random/random.ts';
 import { indices } from './bruteForce.ts';
 import { product, type Rule } from './bruteNetworks.ts';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { shuffleLines, transposeMatrix } from '../problem/matrixEdits.ts';
 import { orderedMatrix } from '../problem/orderedMatrix.ts';
 import { matrixProblem } from '../problem/problem.ts';
-import { seededRandom } from '../random/random.ts';
+import { seededRandom } from '../basics/random/random.ts';
 import { mediumMatrices, pack, unpack } from './matrices.ts';
 
 const TRICKY = [

@@ -1,6 +1,6 @@
 // Verifies what a verdict claims, against the brute force, without any stored answer.
 import { expect } from 'vitest';
-import type { MatrixVerdict } from '../verdict/verdict.ts';
+import type { MatrixVerdict } from '../theory/verdict/verdict.ts';
 import * as brute from './bruteForce.ts';
 
 function verifyFaults(matrix: brute.Matrix, { medianFault, complementFault }: MatrixVerdict) {

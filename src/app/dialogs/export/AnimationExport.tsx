@@ -1,7 +1,11 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { animationInGreys, MOST_STILLS, type Animation } from '../../../core/figure/animation.ts';
+import {
+  animationInGreys,
+  MOST_STILLS,
+  type Animation,
+} from '../../../core/views/drawing/animation.ts';
 import { writeBeamer, writeBeamerFrame } from '../../../core/formats/write/beamer.ts';
-import { formatCount, plural } from '../../../core/wording/counts.ts';
+import { formatCount, plural } from '../../../core/basics/wording/counts.ts';
 import { createTask, pause, type Task } from '../../tasks/task.ts';
 import { useLastValue, useTask } from '../../tasks/useTask.ts';
 import { Chooser, StyleChoices, type Styled } from './Chooser.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { convert, type Format } from '../../../core/formats/write/convert.ts';
-import { subproblem } from '../../../core/network/network.ts';
+import { subproblem } from '../../../core/problem/network/network.ts';
 import { isLoneMatrix, weightOf } from '../../../core/problem/problem.ts';
 import { workerTask } from '../../tasks/workerTask.ts';
 import { kindInFocus, shownMatrixOf } from '../../workspace/matrix.ts';

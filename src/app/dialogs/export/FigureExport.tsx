@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { pngOf } from '../../../components/figure/paintDrawing.ts';
-import { inGreys, type Drawing } from '../../../core/figure/drawing.ts';
+import { inGreys, type Drawing } from '../../../core/views/drawing/drawing.ts';
 import { writeSvg } from '../../../core/formats/write/svg.ts';
 import { writeTikz } from '../../../core/formats/write/tikz.ts';
 import { createTask } from '../../tasks/task.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { FigurePreview } from '../../../components/figure/FigurePreview.tsx';
-import type { Drawing } from '../../../core/figure/drawing.ts';
+import type { Drawing } from '../../../core/views/drawing/drawing.ts';
 import type { Task } from '../../tasks/task.ts';
 import { useTask } from '../../tasks/useTask.ts';
 import { Waiting } from '../../views/common/Waiting.tsx';

@@ -1,4 +1,4 @@
-import { drawClassDiagram } from '../../../core/atlas/diagramDrawing.ts';
+import { drawClassDiagram } from '../../../core/views/drawing/diagramDrawing.ts';
 import type { AtlasChoices } from '../../page/atlasChoices.ts';
 import { ATLAS_PAGES } from '../../tasks/atlasPages.ts';
 import type { Subject } from './subject.ts';

@@ -1,20 +1,28 @@
 // The figures and animations of the matrix in focus.
-import { animateRun, checkAnimatedSize, type Animation } from '../../../core/figure/animation.ts';
-import type { Drawing } from '../../../core/figure/drawing.ts';
-import { drawGraph } from '../../../core/figure/graphDrawing.ts';
-import { drawMatrix } from '../../../core/figure/matrixDrawing.ts';
-import { drawPruning, drawStage, drawWithMarks } from '../../../core/figure/matrixFigures.ts';
-import { animateSlide, animateStages } from '../../../core/figure/reorderingAnimation.ts';
-import type { Run } from '../../../core/figure/runDrawing.ts';
-import { sceneOf } from '../../../core/figure/scene.ts';
-import type { FigureView } from '../../../core/lesson/lesson.ts';
+import {
+  animateRun,
+  checkAnimatedSize,
+  type Animation,
+} from '../../../core/views/drawing/animation.ts';
+import type { Drawing } from '../../../core/views/drawing/drawing.ts';
+import { drawGraph } from '../../../core/views/drawing/graphDrawing.ts';
+import { drawMatrix } from '../../../core/views/drawing/matrixDrawing.ts';
+import {
+  drawPruning,
+  drawStage,
+  drawWithMarks,
+} from '../../../core/views/drawing/matrixFigures.ts';
+import { animateSlide, animateStages } from '../../../core/views/drawing/reorderingAnimation.ts';
+import type { Run } from '../../../core/views/drawing/runDrawing.ts';
+import { sceneOf } from '../../../core/views/drawing/scene.ts';
+import type { FigureView } from '../../../core/teaching/lesson/lesson.ts';
 import { rearrange } from '../../../core/problem/matrixEdits.ts';
 import { orderedMatrix, type OrderedMatrix } from '../../../core/problem/orderedMatrix.ts';
-import type { Comparison } from '../../../core/propagation/comparison.ts';
-import { abbreviationOf } from '../../../core/propagation/levels.ts';
-import { describeObstruction } from '../../../core/verdict/stageWords.ts';
-import { plural } from '../../../core/wording/counts.ts';
-import { phrase } from '../../../core/wording/phrase.ts';
+import type { Comparison } from '../../../core/theory/propagation/comparison.ts';
+import { abbreviationOf } from '../../../core/theory/propagation/levels.ts';
+import { describeObstruction } from '../../../core/theory/verdict/stageWords.ts';
+import { plural } from '../../../core/basics/wording/counts.ts';
+import { phrase } from '../../../core/basics/wording/phrase.ts';
 import { highlightFor } from '../../workspace/highlights.ts';
 import { analysisOf, decisiveOf, shownOf, stageOf } from '../../workspace/matrix.ts';
 import { propagationTaskOf, pruningOf, shownNetworkOf, timeIn } from '../../workspace/network.ts';

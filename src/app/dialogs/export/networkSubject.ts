@@ -1,24 +1,24 @@
 // The figures and animations of a whole network, with those of its panel first.
-import { animateRun, type Animation } from '../../../core/figure/animation.ts';
-import type { Drawing } from '../../../core/figure/drawing.ts';
-import { drawMatrix } from '../../../core/figure/matrixDrawing.ts';
+import { animateRun, type Animation } from '../../../core/views/drawing/animation.ts';
+import type { Drawing } from '../../../core/views/drawing/drawing.ts';
+import { drawMatrix } from '../../../core/views/drawing/matrixDrawing.ts';
 import {
   drawNetwork,
   drawPropagation,
   planNetwork,
   type NetworkPlan,
-} from '../../../core/figure/networkDrawing.ts';
-import { sceneOf } from '../../../core/figure/scene.ts';
-import { animateSearch, drawSearch } from '../../../core/figure/searchFigures.ts';
-import { drawSlices } from '../../../core/figure/slicesDrawing.ts';
-import type { FigureView } from '../../../core/lesson/lesson.ts';
-import { subproblem } from '../../../core/network/network.ts';
+} from '../../../core/views/drawing/networkDrawing.ts';
+import { sceneOf } from '../../../core/views/drawing/scene.ts';
+import { animateSearch, drawSearch } from '../../../core/views/drawing/searchFigures.ts';
+import { drawSlices } from '../../../core/views/drawing/slicesDrawing.ts';
+import type { FigureView } from '../../../core/teaching/lesson/lesson.ts';
+import { subproblem } from '../../../core/problem/network/network.ts';
 import { hasMatrix, orderedMatrix } from '../../../core/problem/orderedMatrix.ts';
-import { abbreviationOf } from '../../../core/propagation/levels.ts';
-import { describeNode, type NodeState } from '../../../core/search/node.ts';
-import type { Race, Racer } from '../../../core/search/race.ts';
-import { pathTo } from '../../../core/search/tree.ts';
-import { isQuickToAnalyze } from '../../../core/verdict/verdictOf.ts';
+import { abbreviationOf } from '../../../core/theory/propagation/levels.ts';
+import { describeNode, type NodeState } from '../../../core/solving/search/node.ts';
+import type { Race, Racer } from '../../../core/solving/search/race.ts';
+import { pathTo } from '../../../core/solving/search/tree.ts';
+import { isQuickToAnalyze } from '../../../core/theory/verdict/verdictOf.ts';
 import {
   propagationTaskOf,
   selectedOf,

@@ -1,6 +1,6 @@
 // What the Export dialog can draw. Nothing is drawn, or worked out, until it is chosen.
-import type { Animation } from '../../../core/figure/animation.ts';
-import type { Drawing } from '../../../core/figure/drawing.ts';
+import type { Animation } from '../../../core/views/drawing/animation.ts';
+import type { Drawing } from '../../../core/views/drawing/drawing.ts';
 import { InputError } from '../../../core/problem/inputError.ts';
 import { createTask, pause, resultOf, type Task } from '../../tasks/task.ts';
 

@@ -1,9 +1,9 @@
 // The figures and the animation of the table in focus.
 
-import type { Drawing } from '../../../core/figure/drawing.ts';
-import { countSlices, drawSlices } from '../../../core/figure/slicesDrawing.ts';
+import type { Drawing } from '../../../core/views/drawing/drawing.ts';
+import { countSlices, drawSlices } from '../../../core/views/drawing/slicesDrawing.ts';
 
-import type { Tuple } from '../../../core/table/combinations.ts';
+import type { Tuple } from '../../../core/basics/tuples/combinations.ts';
 import { highlightInSlice, sliceOf } from '../../workspace/highlights.ts';
 import { analysisOf } from '../../workspace/matrix.ts';
 import { propagationTaskOf, pruningOf, shownNetworkOf, timeIn } from '../../workspace/network.ts';

@@ -2,14 +2,14 @@ import { Check, X } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { ClassDiagram } from '../../../components/atlas/ClassDiagram.tsx';
-import { PLAIN_NAMES, PROPERTY_NAMES } from '../../../core/atlas/words.ts';
+import { PLAIN_NAMES, PROPERTY_NAMES } from '../../../core/theory/atlas/words.ts';
 import { IconButton } from '../../../components/controls/Button.tsx';
 import { Panel } from '../../../components/controls/Panel.tsx';
 import { Term } from '../../../components/text/Term.tsx';
-import { entriesWhere, LARGEST_SIDE, type Page } from '../../../core/atlas/atlas.ts';
-import { PROPERTIES, type Property } from '../../../core/atlas/properties.ts';
-import { range } from '../../../core/relation/axes.ts';
-import { plural } from '../../../core/wording/counts.ts';
+import { entriesWhere, LARGEST_SIDE, type Page } from '../../../core/theory/atlas/atlas.ts';
+import { PROPERTIES, type Property } from '../../../core/theory/atlas/properties.ts';
+import { range } from '../../../core/basics/numbers.ts';
+import { plural } from '../../../core/basics/wording/counts.ts';
 import {
   chooseInAtlas,
   setAtlasFilter,

@@ -1,10 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
-import { questionOf } from '../../../core/atlas/words.ts';
+import { questionOf } from '../../../core/theory/atlas/words.ts';
 import { Button } from '../../../components/controls/Button.tsx';
 import { Panel } from '../../../components/controls/Panel.tsx';
-import { LARGEST_SIDE, smallestWhere, type Page } from '../../../core/atlas/atlas.ts';
-import { propertiesSetTo, type Filter } from '../../../core/atlas/properties.ts';
-import type { BitMatrix } from '../../../core/bits/bitMatrix.ts';
+import { LARGEST_SIDE, smallestWhere, type Page } from '../../../core/theory/atlas/atlas.ts';
+import { propertiesSetTo, type Filter } from '../../../core/theory/atlas/properties.ts';
+import type { BitMatrix } from '../../../core/basics/bits/bitMatrix.ts';
 import { setAtlasFilter, useAtlasChoices } from '../../page/atlasChoices.ts';
 import { RandomSearchForm } from './RandomSearchForm.tsx';
 import { GalleryItem } from './GalleryItem.tsx';

@@ -1,8 +1,8 @@
 import { useMemo, useRef, type CSSProperties, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
 import { useElementSize } from '../../../components/controls/useElementSize.ts';
-import { matrixAt, type Entry, type Page } from '../../../core/atlas/atlas.ts';
-import { formatCount } from '../../../core/wording/counts.ts';
+import { matrixAt, type Entry, type Page } from '../../../core/theory/atlas/atlas.ts';
+import { formatCount } from '../../../core/basics/wording/counts.ts';
 import { chooseInAtlas, useAtlasChoices } from '../../page/atlasChoices.ts';
 import { GalleryItem } from './GalleryItem.tsx';
 

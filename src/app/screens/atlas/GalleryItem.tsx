@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { Thumbnail } from '../../../components/matrix/Thumbnail.tsx';
-import type { BitMatrix } from '../../../core/bits/bitMatrix.ts';
+import type { BitMatrix } from '../../../core/basics/bits/bitMatrix.ts';
 import { pictureOf } from '../../../core/formats/document/rowText.ts';
 import { matrixProblem } from '../../../core/problem/problem.ts';
 import { openWork } from '../../page/navigation.ts';

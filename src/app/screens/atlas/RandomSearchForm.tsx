@@ -1,7 +1,7 @@
 import { useMemo, type FormEvent, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
-import type { Filter } from '../../../core/atlas/properties.ts';
-import { formatCount } from '../../../core/wording/counts.ts';
+import type { Filter } from '../../../core/theory/atlas/properties.ts';
+import { formatCount } from '../../../core/basics/wording/counts.ts';
 import { MOST_SEED, SEARCH_SIDES, useAtlasChoices } from '../../page/atlasChoices.ts';
 import { useTask } from '../../tasks/useTask.ts';
 import { workerTask } from '../../tasks/workerTask.ts';

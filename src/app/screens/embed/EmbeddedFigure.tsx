@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
-import { readLessonQuery } from '../../../core/handout/lessonLink.ts';
-import type { Figure } from '../../../core/lesson/lesson.ts';
+import { readLessonQuery } from '../../../core/teaching/handout/lessonLink.ts';
+import type { Figure } from '../../../core/teaching/lesson/lesson.ts';
 import { InputError } from '../../../core/problem/inputError.ts';
 import { causeOf } from '../../opening/reading.ts';
 import { makeOpen, nameThePage } from '../../page/navigation.ts';

@@ -1,11 +1,11 @@
 import { BookA, Check, ClipboardCheck, Download, PencilLine } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Thumbnail } from '../../../components/matrix/Thumbnail.tsx';
-import { sampleScene } from '../../../core/figure/sample.ts';
-import { asPlain, type Scene } from '../../../core/figure/scene.ts';
-import { keysInCourse } from '../../../core/homework/progress.ts';
-import { plainText } from '../../../core/lesson/prose.ts';
-import { plural } from '../../../core/wording/counts.ts';
+import { sampleScene } from '../../../core/views/drawing/sample.ts';
+import { asPlain, type Scene } from '../../../core/views/drawing/scene.ts';
+import { keysInCourse } from '../../../core/teaching/homework/progress.ts';
+import { plainText } from '../../../core/teaching/lesson/prose.ts';
+import { plural } from '../../../core/basics/wording/counts.ts';
 import { SINGLE_FILE } from '../../page/host.ts';
 import { createTask, resultOf } from '../../tasks/task.ts';
 import { useTask } from '../../tasks/useTask.ts';

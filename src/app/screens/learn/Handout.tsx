@@ -2,7 +2,7 @@ import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { createPortal, flushSync } from 'react-dom';
 import { Clicker } from '../../../components/player/clicker.ts';
 import { Markdown } from '../../../components/text/Markdown.tsx';
-import type { Lesson } from '../../../core/lesson/lesson.ts';
+import type { Lesson } from '../../../core/teaching/lesson/lesson.ts';
 import { printLesson, setPrinting, usePrinting } from '../../page/printing.ts';
 import { Outcome } from './Question.tsx';
 import { exerciseNumber } from './SectionParts.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { onDemand } from '../../../components/controls/onDemand.tsx';
-import { HOMEWORK_LIMITS } from '../../../core/homework/limits.ts';
+import { HOMEWORK_LIMITS } from '../../../core/teaching/homework/limits.ts';
 import { InputError } from '../../../core/problem/inputError.ts';
 import { usePage } from '../../page/page.ts';
 import type { LessonSource } from '../../page/shownLesson.ts';

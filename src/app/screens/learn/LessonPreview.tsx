@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Clicker } from '../../../components/player/clicker.ts';
 import { Markdown } from '../../../components/text/Markdown.tsx';
-import { NO_GUESS } from '../../../core/homework/progress.ts';
-import type { Lesson } from '../../../core/lesson/lesson.ts';
+import { NO_GUESS } from '../../../core/teaching/homework/progress.ts';
+import type { Lesson } from '../../../core/teaching/lesson/lesson.ts';
 import { Handout } from './Handout.tsx';
 import { SectionView, SpeakerNotes } from './SectionView.tsx';
 

@@ -2,8 +2,8 @@ import { Check, X } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
 import { AreLinksLive, Markdown } from '../../../components/text/Markdown.tsx';
-import { NO_GUESS } from '../../../core/homework/progress.ts';
-import type { Inline, Prediction } from '../../../core/lesson/lesson.ts';
+import { NO_GUESS } from '../../../core/teaching/homework/progress.ts';
+import type { Inline, Prediction } from '../../../core/teaching/lesson/lesson.ts';
 
 interface QuestionProps {
   readonly prediction: Prediction;

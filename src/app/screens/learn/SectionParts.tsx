@@ -2,7 +2,7 @@
 import { CircleAlert } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 import { AreLinksLive, Markdown } from '../../../components/text/Markdown.tsx';
-import type { Lesson, Remark, Section } from '../../../core/lesson/lesson.ts';
+import type { Lesson, Remark, Section } from '../../../core/teaching/lesson/lesson.ts';
 import { FigureCard } from '../../views/figures/FigureCard.tsx';
 import { Outcome, Question } from './Question.tsx';
 import './learn.css';

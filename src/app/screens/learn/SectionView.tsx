@@ -1,8 +1,8 @@
 import { clsx } from 'clsx';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Markdown } from '../../../components/text/Markdown.tsx';
-import type { AnswerKeys } from '../../../core/homework/progress.ts';
-import type { Figure, Lesson, Section } from '../../../core/lesson/lesson.ts';
+import type { AnswerKeys } from '../../../core/teaching/homework/progress.ts';
+import type { Figure, Lesson, Section } from '../../../core/teaching/lesson/lesson.ts';
 import type { LessonSource } from '../../page/shownLesson.ts';
 import { useNearness } from '../../views/figures/useNearness.ts';
 import type { Workspace } from '../../workspace/workspace.ts';

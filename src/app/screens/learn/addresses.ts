@@ -4,9 +4,9 @@ import {
   EXERCISE_KINDS,
   MOST_SEED,
   type ExerciseSet,
-} from '../../../core/exercises/exercise.ts';
+} from '../../../core/teaching/exercises/exercise.ts';
 import { InputError, quote } from '../../../core/problem/inputError.ts';
-import { formatCount } from '../../../core/wording/counts.ts';
+import { formatCount } from '../../../core/basics/wording/counts.ts';
 
 export const LEARN = '#/learn';
 

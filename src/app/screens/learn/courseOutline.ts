@@ -1,4 +1,4 @@
-import { outlineLesson, type Outline } from '../../../core/lesson/outline.ts';
+import { outlineLesson, type Outline } from '../../../core/teaching/lesson/outline.ts';
 import { COURSE } from './course/texts.ts';
 
 const outlines: Outline[] = [];

@@ -1,7 +1,7 @@
 // What a student has done. One key for each fact, so that tabs never overwrite each other's.
 import { useEffect, useMemo } from 'react';
 import { create } from 'zustand';
-import { carriedOver } from '../../../core/homework/carryOver.ts';
+import { carriedOver } from '../../../core/teaching/homework/carryOver.ts';
 import {
   keysAt,
   keysInCourse,
@@ -9,8 +9,8 @@ import {
   scopeOf,
   type AnswerKeys,
   type Facts,
-} from '../../../core/homework/progress.ts';
-import type { Lesson, Section } from '../../../core/lesson/lesson.ts';
+} from '../../../core/teaching/homework/progress.ts';
+import type { Lesson, Section } from '../../../core/teaching/lesson/lesson.ts';
 import type { LessonSource } from '../../page/shownLesson.ts';
 import {
   askToPersist,

@@ -1,4 +1,4 @@
-import type { Lesson } from '../../../core/lesson/lesson.ts';
+import type { Lesson } from '../../../core/teaching/lesson/lesson.ts';
 import { lessonTask } from '../../tasks/lessonTask.ts';
 import { resultOf, type Task } from '../../tasks/task.ts';
 import { COURSE } from './course/texts.ts';

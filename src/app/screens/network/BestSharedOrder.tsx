@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
-import { formatCount, plural } from '../../../core/wording/counts.ts';
+import { formatCount, plural } from '../../../core/basics/wording/counts.ts';
 import { asking } from '../../commands/commands.ts';
 import { applySharedOrder } from '../../commands/networkActions.ts';
 import { notify, showDialog } from '../../page/page.ts';

@@ -3,7 +3,7 @@ import { Button } from '../../../components/controls/Button.tsx';
 import { Words } from '../../../components/text/Words.tsx';
 import { selectAll } from '../../../core/problem/selection.ts';
 import { describeGiven } from '../../../core/problem/selectionWords.ts';
-import type { Phrase } from '../../../core/wording/phrase.ts';
+import type { Phrase } from '../../../core/basics/wording/phrase.ts';
 import { derive } from '../../workspace/cache.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { setSelection } from '../../workspace/editing.ts';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { Term } from '../../../components/text/Term.tsx';
 import { Words } from '../../../components/text/Words.tsx';
-import { LEVEL_RULES } from '../../../core/propagation/levels.ts';
-import { movesAnything } from '../../../core/reordering/reorder.ts';
-import type { NetworkVerdict } from '../../../core/verdict/networkVerdict.ts';
-import { describeNetwork } from '../../../core/verdict/networkWords.ts';
+import { LEVEL_RULES } from '../../../core/theory/propagation/levels.ts';
+import { movesAnything } from '../../../core/theory/reordering/reorder.ts';
+import type { NetworkVerdict } from '../../../core/theory/verdict/networkVerdict.ts';
+import { describeNetwork } from '../../../core/theory/verdict/networkWords.ts';
 import type { Command } from '../../commands/commands.ts';
 import { applySharedOrder, showPanel } from '../../commands/networkActions.ts';
 import { showDialog } from '../../page/page.ts';

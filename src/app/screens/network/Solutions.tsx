@@ -7,16 +7,16 @@ import { Label } from '../../../components/text/Label.tsx';
 import { Words } from '../../../components/text/Words.tsx';
 import { writeSolutions } from '../../../core/formats/write/csv.ts';
 import type { Problem } from '../../../core/problem/problem.ts';
-import { LEVELS } from '../../../core/propagation/levels.ts';
-import type { Racer } from '../../../core/search/race.ts';
+import { LEVELS } from '../../../core/theory/propagation/levels.ts';
+import type { Racer } from '../../../core/solving/search/race.ts';
 import {
   alwaysEqual,
   groupByValue,
   labelsIn,
   sharesFewValues,
-} from '../../../core/search/solutions.ts';
-import { describeSolved } from '../../../core/search/words.ts';
-import { formatCount, plural } from '../../../core/wording/counts.ts';
+} from '../../../core/solving/search/solutions.ts';
+import { describeSolved } from '../../../core/solving/search/words.ts';
+import { formatCount, plural } from '../../../core/basics/wording/counts.ts';
 import { showPanel } from '../../commands/networkActions.ts';
 import { notify } from '../../page/page.ts';
 import { NodeDomains } from '../../views/search/NodeDomains.tsx';

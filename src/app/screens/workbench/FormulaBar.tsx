@@ -3,13 +3,17 @@ import { Button } from '../../../components/controls/Button.tsx';
 import { MarkedInput } from '../../../components/controls/MarkedInput.tsx';
 import { onDemand } from '../../../components/controls/onDemand.tsx';
 import { LoadedSyntaxSheet } from '../../../components/controls/Syntax.tsx';
-import { writeDomain } from '../../../core/formula/domain.ts';
-import type { FieldAdvice, FormulaInput, FormulaReading } from '../../../core/formula/formula.ts';
+import { writeDomain } from '../../../core/problem/formula/domain.ts';
+import type {
+  FieldAdvice,
+  FormulaInput,
+  FormulaReading,
+} from '../../../core/problem/formula/formula.ts';
 import { InputError, type InputErrorData } from '../../../core/problem/inputError.ts';
 import { asInteger } from '../../../core/problem/labels.ts';
 import { isLoneMatrix, numberedLabels, type Problem } from '../../../core/problem/problem.ts';
-import { AXES, byAxis, type Axis } from '../../../core/relation/axes.ts';
-import { LINE_NOUNS } from '../../../core/wording/counts.ts';
+import { AXES, byAxis, type Axis } from '../../../core/basics/grid/axes.ts';
+import { LINE_NOUNS } from '../../../core/basics/wording/counts.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { storedMatrixOf } from '../../workspace/matrix.ts';
 import { workOf, type Workspace } from '../../workspace/workspace.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Remark } from '../../../components/controls/Remark.tsx';
-import type { FieldAdvice } from '../../../core/formula/formula.ts';
+import type { FieldAdvice } from '../../../core/problem/formula/formula.ts';
 import type { InputErrorData } from '../../../core/problem/inputError.ts';
 import type { Action } from '../../page/page.ts';
 

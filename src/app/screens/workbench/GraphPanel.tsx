@@ -1,9 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
 import { Panel } from '../../../components/controls/Panel.tsx';
 import { Term } from '../../../components/text/Term.tsx';
-import { canDraw, detailFor } from '../../../core/figure/graphLayout.ts';
-import { censusOf } from '../../../core/figure/graphScene.ts';
-import { GRAPH_DETAILS, type GraphDetail } from '../../../core/relation/zeroGraph.ts';
+import { canDraw, detailFor } from '../../../core/views/drawing/graphLayout.ts';
+import { censusOf } from '../../../core/views/drawing/graphScene.ts';
+import { GRAPH_DETAILS, type GraphDetail } from '../../../core/theory/relation/zeroGraph.ts';
 import { CommandMenu } from '../../views/common/CommandMenu.tsx';
 import { useMatrix } from '../../workspace/MatrixScope.tsx';
 import { ZeroGraphView } from '../../views/matrix/ZeroGraphView.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { DiffersSomewhere } from '../../../components/pruning/differsSomewhere.ts';
-import { missesUnsupported, type VerdictSummary } from '../../../core/verdict/verdict.ts';
+import { missesUnsupported, type VerdictSummary } from '../../../core/theory/verdict/verdict.ts';
 import { usePage } from '../../page/page.ts';
 
 interface KnownVerdictProps {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { missesUnsupported, type VerdictSummary } from '../../../core/verdict/verdict.ts';
+import { missesUnsupported, type VerdictSummary } from '../../../core/theory/verdict/verdict.ts';
 
 /** The line under the verdict: what its initials stand for, or why a solver cares. */
 export function Lead({ verdict }: { readonly verdict: VerdictSummary }): ReactNode {

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
 import { Panel } from '../../../components/controls/Panel.tsx';
-import type { Highlight } from '../../../core/figure/marks.ts';
-import { formatCount } from '../../../core/wording/counts.ts';
+import type { Highlight } from '../../../core/views/drawing/marks.ts';
+import { formatCount } from '../../../core/basics/wording/counts.ts';
 import { COMMANDS } from '../../commands/commands.ts';
 import { matrixEditorOf } from '../../commands/matrixEditor.ts';
 import { usePage } from '../../page/page.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
 import { Panel } from '../../../components/controls/Panel.tsx';
-import { formatCount } from '../../../core/wording/counts.ts';
+import { formatCount } from '../../../core/basics/wording/counts.ts';
 import { COMMANDS } from '../../commands/commands.ts';
 import { WorkspacePruning } from '../../views/matrix/WorkspacePruning.tsx';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';

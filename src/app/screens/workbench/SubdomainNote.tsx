@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { onDemand } from '../../../components/controls/onDemand.tsx';
 import { Label } from '../../../components/text/Label.tsx';
-import { areEqual, count } from '../../../core/bits/bitSet.ts';
+import { areEqual, count } from '../../../core/basics/bits/bitSet.ts';
 import { FIRST_EXAMPLE } from '../../../core/examples/matrices.ts';
 import { areSameList } from '../../../core/problem/problem.ts';
 import { usePage } from '../../page/page.ts';

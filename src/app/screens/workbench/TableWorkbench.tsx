@@ -4,7 +4,7 @@ import { Panel } from '../../../components/controls/Panel.tsx';
 import { PanelGrid } from '../../../components/controls/PanelGrid.tsx';
 import { Term } from '../../../components/text/Term.tsx';
 import { Words } from '../../../components/text/Words.tsx';
-import { describeVerdict } from '../../../core/verdict/words.ts';
+import { describeVerdict } from '../../../core/theory/verdict/words.ts';
 import { tableActions } from '../../views/table/tableActions.ts';
 import { useTask } from '../../tasks/useTask.ts';
 import { VerdictLine } from '../../views/common/VerdictLine.tsx';

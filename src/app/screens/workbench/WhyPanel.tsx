@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Panel } from '../../../components/controls/Panel.tsx';
-import { ROWS } from '../../../core/relation/axes.ts';
+import { ROWS } from '../../../core/basics/grid/axes.ts';
 import { Conditions } from '../../views/matrix/Conditions.tsx';
 import { useMatrix } from '../../workspace/MatrixScope.tsx';
 import { Orders } from '../../views/matrix/Orders.tsx';

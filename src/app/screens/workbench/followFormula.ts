@@ -3,14 +3,14 @@ import {
   restateConstraint,
   type FormulaInput,
   type FormulaReading,
-} from '../../../core/formula/formula.ts';
+} from '../../../core/problem/formula/formula.ts';
 import {
   areSameList,
   areSameRelation,
   isLoneMatrix,
   type Problem,
 } from '../../../core/problem/problem.ts';
-import { AXES, type Axis } from '../../../core/relation/axes.ts';
+import { AXES, type Axis } from '../../../core/basics/grid/axes.ts';
 import { nextWorkspace, showWorkspace, wayBack } from '../../page/navigation.ts';
 import { notify } from '../../page/page.ts';
 import { bindingOf, save } from '../../saving/autosave.ts';

@@ -1,4 +1,4 @@
-import type { Grid } from '../../../core/relation/grid.ts';
+import type { Grid } from '../../../core/basics/grid/grid.ts';
 
 /** A matrix with fewer lines than this fits the usual layout. */
 const MANY = { rows: 24, columns: 32 };

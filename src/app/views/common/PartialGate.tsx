@@ -1,7 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
 import type { Problem } from '../../../core/problem/problem.ts';
-import { describeSkipped, describeUnread, skippedIn } from '../../../core/verdict/skipped.ts';
+import {
+  describeSkipped,
+  describeUnread,
+  skippedIn,
+} from '../../../core/theory/verdict/skipped.ts';
 import './partialGate.css';
 
 interface PartialGateProps {

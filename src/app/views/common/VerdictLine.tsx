@@ -9,7 +9,7 @@ import {
 } from 'lucide-react';
 import { useContext, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
-import type { VerdictKind } from '../../../core/verdict/verdict.ts';
+import type { VerdictKind } from '../../../core/theory/verdict/verdict.ts';
 import { COMMANDS, type Command } from '../../commands/commands.ts';
 import { usePage } from '../../page/page.ts';
 import { HeldStateContext, useWorkspace } from '../../workspace/context.ts';

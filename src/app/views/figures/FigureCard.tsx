@@ -3,7 +3,7 @@ import { Download, ExternalLink, RotateCcw } from 'lucide-react';
 import { useEffect, useRef, useState, type ComponentType, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
 import { Clicker, useClicker } from '../../../components/player/clicker.ts';
-import type { Figure, FigureView } from '../../../core/lesson/lesson.ts';
+import type { Figure, FigureView } from '../../../core/teaching/lesson/lesson.ts';
 import { runShortcut } from '../../commands/shortcuts.ts';
 import { openWork } from '../../page/navigation.ts';
 import { offering } from '../../page/offers.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Figure } from '../../../core/lesson/lesson.ts';
+import type { Figure } from '../../../core/teaching/lesson/lesson.ts';
 
 export interface FigureProps {
   readonly figure: Figure;

@@ -2,22 +2,26 @@
 import { useMemo, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
 import type { Gesture } from '../../../components/matrix/editor.ts';
-import { markPruning, type Highlight, type PruningMarks } from '../../../core/figure/marks.ts';
+import {
+  markPruning,
+  type Highlight,
+  type PruningMarks,
+} from '../../../core/views/drawing/marks.ts';
 import { ClassRow } from '../../../components/network/ClassRow.tsx';
 import { Label } from '../../../components/text/Label.tsx';
 import { ValueSeries } from '../../../components/text/ValueSeries.tsx';
-import { countOnes } from '../../../core/bits/bitMatrix.ts';
-import { isEmpty } from '../../../core/bits/bitSet.ts';
-import { readableDetail } from '../../../core/figure/graphLayout.ts';
-import { censusOf } from '../../../core/figure/graphScene.ts';
-import { asPlain, type Scene } from '../../../core/figure/scene.ts';
-import type { Figure, FigureView } from '../../../core/lesson/lesson.ts';
-import { networkOfMatrix } from '../../../core/network/network.ts';
+import { countOnes } from '../../../core/basics/bits/bitMatrix.ts';
+import { isEmpty } from '../../../core/basics/bits/bitSet.ts';
+import { readableDetail } from '../../../core/views/drawing/graphLayout.ts';
+import { censusOf } from '../../../core/views/drawing/graphScene.ts';
+import { asPlain, type Scene } from '../../../core/views/drawing/scene.ts';
+import type { Figure, FigureView } from '../../../core/teaching/lesson/lesson.ts';
+import { networkOfMatrix } from '../../../core/problem/network/network.ts';
 import { rearrange } from '../../../core/problem/matrixEdits.ts';
 import { selectBlock } from '../../../core/problem/selection.ts';
-import { STRONGEST } from '../../../core/propagation/levels.ts';
-import { AXES, byAxis, COLUMNS, ROWS } from '../../../core/relation/axes.ts';
-import { randomWorkingOrder } from '../../../core/reordering/reorder.ts';
+import { STRONGEST } from '../../../core/theory/propagation/levels.ts';
+import { AXES, byAxis, COLUMNS, ROWS } from '../../../core/basics/grid/axes.ts';
+import { randomWorkingOrder } from '../../../core/theory/reordering/reorder.ts';
 import { COMMANDS } from '../../commands/commands.ts';
 import { Conditions } from '../matrix/Conditions.tsx';
 import { Orders } from '../matrix/Orders.tsx';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { selectAll } from '../../../core/problem/selection.ts';
-import { movesAnything } from '../../../core/reordering/reorder.ts';
-import { describeVerdict } from '../../../core/verdict/words.ts';
+import { movesAnything } from '../../../core/theory/reordering/reorder.ts';
+import { describeVerdict } from '../../../core/theory/verdict/words.ts';
 import { COMMANDS, type Command } from '../../commands/commands.ts';
 import { AfterSlide, useStateBeforeSlide } from '../../workspace/AfterSlide.tsx';
 import { useWorkspaceState } from '../../workspace/context.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { Words } from '../../../components/text/Words.tsx';
-import { describeVerdict } from '../../../core/verdict/words.ts';
+import { describeVerdict } from '../../../core/theory/verdict/words.ts';
 import { nearestActions } from '../../commands/nearestActions.ts';
 import { ActionButtons } from '../common/VerdictLine.tsx';
 import { WorkspaceMatrix } from '../matrix/WorkspaceMatrix.tsx';

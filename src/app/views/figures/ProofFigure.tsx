@@ -1,6 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
-import { markSubdomain, type Highlight, type PruningMarks } from '../../../core/figure/marks.ts';
-import { withoutParts } from '../../../core/figure/scene.ts';
+import {
+  markSubdomain,
+  type Highlight,
+  type PruningMarks,
+} from '../../../core/views/drawing/marks.ts';
+import { withoutParts } from '../../../core/views/drawing/scene.ts';
 import { MedianPoints } from '../../../components/matrix/MedianPoints.tsx';
 import { STEP_DURATION, usePlayer } from '../../../components/player/player.ts';
 import { PlayerBar } from '../../../components/player/PlayerBar.tsx';
@@ -8,11 +12,11 @@ import { Words } from '../../../components/text/Words.tsx';
 import { rearrange } from '../../../core/problem/matrixEdits.ts';
 import { orderedMatrix, submatrixProblem } from '../../../core/problem/orderedMatrix.ts';
 
-import type { ProofStep } from '../../../core/proof/proofStep.ts';
-import { byAxis, COLUMNS, ROWS, type Cell } from '../../../core/relation/axes.ts';
-import { isSet, type Grid } from '../../../core/relation/grid.ts';
-import { subdomainOf } from '../../../core/relation/subdomain.ts';
-import { medianOf } from '../../../core/table/median.ts';
+import type { ProofStep } from '../../../core/theory/proof/proofStep.ts';
+import { byAxis, COLUMNS, ROWS, type Cell } from '../../../core/basics/grid/axes.ts';
+import { isSet, type Grid } from '../../../core/basics/grid/grid.ts';
+import { subdomainOf } from '../../../core/basics/grid/subdomain.ts';
+import { medianOf } from '../../../core/theory/table/median.ts';
 import { analyzeMatrix } from '../../workspace/analyzedMatrix.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { useMatrix } from '../../workspace/MatrixScope.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { markSubdomain } from '../../../core/figure/marks.ts';
+import { markSubdomain } from '../../../core/views/drawing/marks.ts';
 import { WorkspaceMatrix } from '../matrix/WorkspaceMatrix.tsx';
 import { WorkspacePruning } from '../matrix/WorkspacePruning.tsx';
 import { useWorkspaceState } from '../../workspace/context.ts';

@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
-import { describeVerdict } from '../../../core/verdict/words.ts';
+import { describeVerdict } from '../../../core/theory/verdict/words.ts';
 import { tableActions } from '../table/tableActions.ts';
 import { useTask } from '../../tasks/useTask.ts';
 import { useStateBeforeSlide } from '../../workspace/AfterSlide.tsx';

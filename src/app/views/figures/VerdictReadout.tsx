@@ -1,7 +1,7 @@
 import { useContext, type ReactNode } from 'react';
 import { Words } from '../../../components/text/Words.tsx';
-import type { VerdictKind } from '../../../core/verdict/verdict.ts';
-import type { Phrase } from '../../../core/wording/phrase.ts';
+import type { VerdictKind } from '../../../core/theory/verdict/verdict.ts';
+import type { Phrase } from '../../../core/basics/wording/phrase.ts';
 import { HeldStateContext } from '../../workspace/context.ts';
 
 /** Both are missing until the verdict is known. */

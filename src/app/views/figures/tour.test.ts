@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { readLesson } from '../../../core/lesson/readLesson.ts';
-import { frameAt } from '../../../core/propagation/trace.ts';
+import { readLesson } from '../../../core/teaching/lesson/readLesson.ts';
+import { frameAt } from '../../../core/theory/propagation/trace.ts';
 import { hasAutomaticSelection } from '../../workspace/editing.ts';
 import { analysisOf, shownOf } from '../../workspace/matrix.ts';
 import { propagationOf, shownNetworkOf } from '../../workspace/network.ts';

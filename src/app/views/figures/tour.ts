@@ -1,12 +1,12 @@
 // What a clicker does to a figure: it steps the player, takes the view's next action, and takes both back.
-import { setOf } from '../../../core/bits/bitSet.ts';
-import type { Figure } from '../../../core/lesson/lesson.ts';
-import type { Network } from '../../../core/network/network.ts';
+import { setOf } from '../../../core/basics/bits/bitSet.ts';
+import type { Figure } from '../../../core/teaching/lesson/lesson.ts';
+import type { Network } from '../../../core/problem/network/network.ts';
 import { selectBlock } from '../../../core/problem/selection.ts';
-import { firstRemoval, type Trace } from '../../../core/propagation/trace.ts';
-import { range } from '../../../core/relation/axes.ts';
-import { movesAnything } from '../../../core/reordering/reorder.ts';
-import { mergeStory } from '../../../core/sharedOrder/mergeStory.ts';
+import { firstRemoval, type Trace } from '../../../core/theory/propagation/trace.ts';
+import { range } from '../../../core/basics/numbers.ts';
+import { movesAnything } from '../../../core/theory/reordering/reorder.ts';
+import { mergeStory } from '../../../core/theory/sharedOrder/mergeStory.ts';
 import { COMMANDS, type Command } from '../../commands/commands.ts';
 import { applySharedOrder } from '../../commands/networkActions.ts';
 import { tableActions } from '../table/tableActions.ts';
@@ -15,7 +15,7 @@ import { select } from '../../workspace/editing.ts';
 import { analysisOf, stagesOf } from '../../workspace/matrix.ts';
 import { propagationOf, shownNetworkOf, timeIn, variableOf } from '../../workspace/network.ts';
 import { setPlayback, showCounterexample } from '../../workspace/playing.ts';
-import { endOfRace } from '../../../core/search/tree.ts';
+import { endOfRace } from '../../../core/solving/search/tree.ts';
 import { raceTaskOf, searchPlayer } from '../../workspace/search.ts';
 import { networkVerdictTaskOf, verdictTaskOf } from '../../workspace/verdicts.ts';
 import type { Workspace, WorkspaceState } from '../../workspace/workspace.ts';

@@ -5,8 +5,8 @@ import { readClipboard, writeClipboard } from '../../../components/controls/clip
 import { CopyButton } from '../../../components/controls/CopyButton.tsx';
 import { HEADER, type MarkedBlock } from '../../../components/matrix/block.ts';
 import type { BlockEditor } from '../../../components/matrix/editor.ts';
-import { across, AXES } from '../../../core/relation/axes.ts';
-import { formatCount, LINE_NOUNS, plural } from '../../../core/wording/counts.ts';
+import { across, AXES } from '../../../core/basics/grid/axes.ts';
+import { formatCount, LINE_NOUNS, plural } from '../../../core/basics/wording/counts.ts';
 import { notify } from '../../page/page.ts';
 import './blockBar.css';
 

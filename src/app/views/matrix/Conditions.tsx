@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
 import { Label, LabelSeries } from '../../../components/text/Label.tsx';
 import { Term } from '../../../components/text/Term.tsx';
-import { CLAIMS, type Claim } from '../../../core/verdict/counterexample.ts';
-import { ROWS, type Line } from '../../../core/relation/axes.ts';
-import { LINE_NOUNS } from '../../../core/wording/counts.ts';
+import { CLAIMS, type Claim } from '../../../core/theory/verdict/counterexample.ts';
+import { ROWS, type Line } from '../../../core/basics/grid/axes.ts';
+import { LINE_NOUNS } from '../../../core/basics/wording/counts.ts';
 import type { AnalyzedMatrix } from '../../workspace/analyzedMatrix.ts';
 import { Finding } from './Finding.tsx';
 

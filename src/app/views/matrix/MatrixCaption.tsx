@@ -2,11 +2,11 @@ import { GripVertical, MousePointerClick, MoveVertical } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Target } from '../../../components/matrix/geometry.ts';
 import { Assignment, PART_WORDS, PartName } from '../../../components/text/Label.tsx';
-import { has } from '../../../core/bits/bitSet.ts';
-import type { Scene } from '../../../core/figure/scene.ts';
-import { COLUMNS, ROWS, type Axis } from '../../../core/relation/axes.ts';
-import { isSet } from '../../../core/relation/grid.ts';
-import { LINE_NOUNS } from '../../../core/wording/counts.ts';
+import { has } from '../../../core/basics/bits/bitSet.ts';
+import type { Scene } from '../../../core/views/drawing/scene.ts';
+import { COLUMNS, ROWS, type Axis } from '../../../core/basics/grid/axes.ts';
+import { isSet } from '../../../core/basics/grid/grid.ts';
+import { LINE_NOUNS } from '../../../core/basics/wording/counts.ts';
 
 interface MatrixCaptionProps {
   readonly scene: Scene;

@@ -4,7 +4,7 @@ import { Thumbnail } from '../../../components/matrix/Thumbnail.tsx';
 import { LabelSeries } from '../../../components/text/Label.tsx';
 import { Term } from '../../../components/text/Term.tsx';
 import { submatrixProblem } from '../../../core/problem/orderedMatrix.ts';
-import { byAxis, COLUMNS, ROWS, type Block } from '../../../core/relation/axes.ts';
+import { byAxis, COLUMNS, ROWS, type Block } from '../../../core/basics/grid/axes.ts';
 import { openWork } from '../../page/navigation.ts';
 import { analyzeMatrix, type AnalyzedMatrix } from '../../workspace/analyzedMatrix.ts';
 import { useWorkspaceState } from '../../workspace/context.ts';

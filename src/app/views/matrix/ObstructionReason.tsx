@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Sentence } from '../../../components/text/Words.tsx';
-import { describeObstruction } from '../../../core/verdict/stageWords.ts';
+import { describeObstruction } from '../../../core/theory/verdict/stageWords.ts';
 import type { AnalyzedMatrix } from '../../workspace/analyzedMatrix.ts';
 
 export function ObstructionReason(matrix: AnalyzedMatrix): ReactNode {

@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { Term } from '../../../components/text/Term.tsx';
-import { countWorkingOrders } from '../../../core/reordering/orderCount.ts';
-import { movesAnything } from '../../../core/reordering/reorder.ts';
-import { formatCount } from '../../../core/wording/counts.ts';
+import { countWorkingOrders } from '../../../core/theory/reordering/orderCount.ts';
+import { movesAnything } from '../../../core/theory/reordering/reorder.ts';
+import { formatCount } from '../../../core/basics/wording/counts.ts';
 import { monotoneIn, type AnalyzedMatrix } from '../../workspace/analyzedMatrix.ts';
 import { Finding } from './Finding.tsx';
 import { ObstructionCard } from './ObstructionCard.tsx';

@@ -3,11 +3,15 @@ import { useElementSize } from '../../../components/controls/useElementSize.ts';
 import { hueStyle } from '../../../components/styles/palette.ts';
 import { Label, PART_WORDS, PartName } from '../../../components/text/Label.tsx';
 import { Term } from '../../../components/text/Term.tsx';
-import { partsKeepTheirHues, type AxisScene, type Scene } from '../../../core/figure/scene.ts';
-import { textWidth } from '../../../core/figure/textWidth.ts';
-import { AXES, type Axis } from '../../../core/relation/axes.ts';
-import { PARTS, type Part, type Reordering } from '../../../core/reordering/reorder.ts';
-import { plural } from '../../../core/wording/counts.ts';
+import {
+  partsKeepTheirHues,
+  type AxisScene,
+  type Scene,
+} from '../../../core/views/drawing/scene.ts';
+import { textWidth } from '../../../core/views/drawing/textWidth.ts';
+import { AXES, type Axis } from '../../../core/basics/grid/axes.ts';
+import { PARTS, type Part, type Reordering } from '../../../core/theory/reordering/reorder.ts';
+import { plural } from '../../../core/basics/wording/counts.ts';
 import { usePointable } from './usePointable.ts';
 
 /** In rem: the table's type, and what its first column and all padding take of its width. */

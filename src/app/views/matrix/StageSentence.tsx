@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Sentence } from '../../../components/text/Words.tsx';
-import type { Stage } from '../../../core/reordering/stages.ts';
-import { describeStage } from '../../../core/verdict/stageWords.ts';
+import type { Stage } from '../../../core/theory/reordering/stages.ts';
+import { describeStage } from '../../../core/theory/verdict/stageWords.ts';
 import type { AnalyzedMatrix } from '../../workspace/analyzedMatrix.ts';
 
 interface StageSentenceProps {

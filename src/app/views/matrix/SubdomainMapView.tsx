@@ -1,12 +1,12 @@
 import { useMemo, type ReactNode } from 'react';
 import { MapExplorer } from '../../../components/map/MapExplorer.tsx';
-import type { Claim } from '../../../core/verdict/counterexample.ts';
-import { subproblem } from '../../../core/network/network.ts';
+import type { Claim } from '../../../core/theory/verdict/counterexample.ts';
+import { subproblem } from '../../../core/problem/network/network.ts';
 import { isLoneMatrix } from '../../../core/problem/problem.ts';
-import { planMatrixMap } from '../../../core/subdomains/matrixPlan.ts';
-import { firstMap } from '../../../core/subdomains/subdomainMap.ts';
-import { planTableMap } from '../../../core/subdomains/tablePlan.ts';
-import type { Values } from '../../../core/table/table.ts';
+import { planMatrixMap } from '../../../core/theory/subdomains/matrixPlan.ts';
+import { firstMap } from '../../../core/theory/subdomains/subdomainMap.ts';
+import { planTableMap } from '../../../core/theory/subdomains/tablePlan.ts';
+import type { Values } from '../../../core/basics/tuples/table.ts';
 import { useTask } from '../../tasks/useTask.ts';
 import { workerTask } from '../../tasks/workerTask.ts';
 import { useWorkspace } from '../../workspace/context.ts';

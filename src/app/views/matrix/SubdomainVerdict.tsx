@@ -1,14 +1,14 @@
 import { useMemo, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
 
-import { count, has } from '../../../core/bits/bitSet.ts';
-import { cutOut } from '../../../core/network/cutOut.ts';
+import { count, has } from '../../../core/basics/bits/bitSet.ts';
+import { cutOut } from '../../../core/problem/network/cutOut.ts';
 import type { OrderedMatrix } from '../../../core/problem/orderedMatrix.ts';
 import type { Selection } from '../../../core/problem/selection.ts';
-import { COLUMNS, ROWS } from '../../../core/relation/axes.ts';
-import { isQuickToAnalyze, verdictOf } from '../../../core/verdict/verdictOf.ts';
-import { describeBriefly } from '../../../core/verdict/words.ts';
-import { formatCount } from '../../../core/wording/counts.ts';
+import { COLUMNS, ROWS } from '../../../core/basics/grid/axes.ts';
+import { isQuickToAnalyze, verdictOf } from '../../../core/theory/verdict/verdictOf.ts';
+import { describeBriefly } from '../../../core/theory/verdict/words.ts';
+import { formatCount } from '../../../core/basics/wording/counts.ts';
 
 import { openWork } from '../../page/navigation.ts';
 import { createTask, finishedTask, taskAfterPaint, type Task } from '../../tasks/task.ts';

@@ -1,7 +1,7 @@
 import { useMemo, type ComponentProps, type ReactNode } from 'react';
 import { onDemand } from '../../../components/controls/onDemand.tsx';
 import { MatrixView } from '../../../components/matrix/MatrixView.tsx';
-import { asPlain } from '../../../core/figure/scene.ts';
+import { asPlain } from '../../../core/views/drawing/scene.ts';
 import type { AnalyzedMatrix } from '../../workspace/analyzedMatrix.ts';
 import { markedBlockOf } from '../../workspace/block.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';

@@ -1,11 +1,12 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { ChainView } from '../../../components/graph/ChainView.tsx';
 import { useIsReadyFor } from '../../../components/matrix/largeGrid.ts';
-import { members } from '../../../core/bits/bitSet.ts';
-import type { Bar } from '../../../core/figure/chainGeometry.ts';
-import { chainsCaption, chainsSceneOf } from '../../../core/figure/chainScene.ts';
-import { ascending, ROWS } from '../../../core/relation/axes.ts';
-import { isZero, zerosOf } from '../../../core/relation/support.ts';
+import { members } from '../../../core/basics/bits/bitSet.ts';
+import type { Bar } from '../../../core/views/drawing/chainGeometry.ts';
+import { chainsCaption, chainsSceneOf } from '../../../core/views/drawing/chainScene.ts';
+import { ascending } from '../../../core/basics/numbers.ts';
+import { ROWS } from '../../../core/basics/grid/axes.ts';
+import { isZero, zerosOf } from '../../../core/theory/relation/support.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { targetOf } from '../../workspace/highlights.ts';
 import { useMatrix } from '../../workspace/MatrixScope.tsx';

@@ -8,11 +8,15 @@ import {
   looksOf,
   type LaidOutGraph,
   type NodeLook,
-} from '../../../core/figure/graphScene.ts';
-import { AXES } from '../../../core/relation/axes.ts';
-import { isZero } from '../../../core/relation/support.ts';
-import type { GraphDetail, NodeDetail, ZeroCensus } from '../../../core/relation/zeroGraph.ts';
-import { inReadingOrder } from '../../../core/wording/direction.ts';
+} from '../../../core/views/drawing/graphScene.ts';
+import { AXES } from '../../../core/basics/grid/axes.ts';
+import { isZero } from '../../../core/theory/relation/support.ts';
+import type {
+  GraphDetail,
+  NodeDetail,
+  ZeroCensus,
+} from '../../../core/theory/relation/zeroGraph.ts';
+import { inReadingOrder } from '../../../core/basics/wording/direction.ts';
 import type { AnalyzedMatrix } from '../../workspace/analyzedMatrix.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { useMatrix } from '../../workspace/MatrixScope.tsx';

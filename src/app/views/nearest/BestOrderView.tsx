@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Loss } from '../../../core/nearest/loss.ts';
-import { formatCount } from '../../../core/wording/counts.ts';
+import type { Loss } from '../../../core/theory/nearest/loss.ts';
+import { formatCount } from '../../../core/basics/wording/counts.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { orderTaskOf, takeOrder } from '../../workspace/nearest.ts';
 import type { OrderRecord } from '../../workspace/nearestState.ts';

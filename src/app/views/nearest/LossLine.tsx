@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Term } from '../../../components/text/Term.tsx';
-import { plural } from '../../../core/wording/counts.ts';
+import { plural } from '../../../core/basics/wording/counts.ts';
 import { useWorkspaceState } from '../../workspace/context.ts';
 import { flipCount } from '../../workspace/nearest.ts';
 import { remarkOn, subdomainWords } from './lossWords.ts';

@@ -1,5 +1,5 @@
-import type { Loss } from '../../../core/nearest/loss.ts';
-import { formatCount } from '../../../core/wording/counts.ts';
+import type { Loss } from '../../../core/theory/nearest/loss.ts';
+import { formatCount } from '../../../core/basics/wording/counts.ts';
 import type { OrderRecord } from '../../workspace/nearestState.ts';
 
 const MOST_DECIMALS = 4;

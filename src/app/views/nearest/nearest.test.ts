@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { drawn } from '../../../core/examples/matrices.ts';
-import { lossOf } from '../../../core/nearest/loss.ts';
-import { range } from '../../../core/relation/axes.ts';
+import { lossOf } from '../../../core/theory/nearest/loss.ts';
+import { range } from '../../../core/basics/numbers.ts';
 import { COMMANDS } from '../../commands/commands.ts';
 import { findBestOrder, findRepair } from '../../tasks/nearest.ts';
 import { analysisOf, recordOf, shownMatrixOf, storedMatrixOf } from '../../workspace/matrix.ts';

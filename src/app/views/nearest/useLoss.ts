@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Loss } from '../../../core/nearest/loss.ts';
+import type { Loss } from '../../../core/theory/nearest/loss.ts';
 import { useLastValue, useTask } from '../../tasks/useTask.ts';
 import { useWorkspaceState } from '../../workspace/context.ts';
 import { recordOf, storedMatrixOf } from '../../workspace/matrix.ts';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { Label } from '../../../components/text/Label.tsx';
 import { Term } from '../../../components/text/Term.tsx';
-import type { Network } from '../../../core/network/network.ts';
-import { acceptsHoles } from '../../../core/propagation/levels.ts';
-import type { Frame, Trace } from '../../../core/propagation/trace.ts';
-import { formatCount } from '../../../core/wording/counts.ts';
+import type { Network } from '../../../core/problem/network/network.ts';
+import { acceptsHoles } from '../../../core/theory/propagation/levels.ts';
+import type { Frame, Trace } from '../../../core/theory/propagation/trace.ts';
+import { formatCount } from '../../../core/basics/wording/counts.ts';
 import { useWorkspace } from '../../workspace/context.ts';
 import { reviseArc } from '../../workspace/exploring.ts';
 

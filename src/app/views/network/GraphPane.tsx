@@ -1,11 +1,15 @@
 import { useMemo, useRef, type ReactNode } from 'react';
 import { useElementSize } from '../../../components/controls/useElementSize.ts';
 import { NetworkGraph } from '../../../components/network/NetworkGraph.tsx';
-import { fitGraph } from '../../../core/figure/networkFit.ts';
-import { domainNote, type ArcState, type Purpose } from '../../../core/figure/networkScene.ts';
-import { mergeStory } from '../../../core/sharedOrder/mergeStory.ts';
-import type { VerdictKind } from '../../../core/verdict/verdict.ts';
-import { plural } from '../../../core/wording/counts.ts';
+import { fitGraph } from '../../../core/views/drawing/networkFit.ts';
+import {
+  domainNote,
+  type ArcState,
+  type Purpose,
+} from '../../../core/views/drawing/networkScene.ts';
+import { mergeStory } from '../../../core/theory/sharedOrder/mergeStory.ts';
+import type { VerdictKind } from '../../../core/theory/verdict/verdict.ts';
+import { plural } from '../../../core/basics/wording/counts.ts';
 import { chooseConstraint } from '../../commands/networkActions.ts';
 import { showDialog, usePage } from '../../page/page.ts';
 import { useTask } from '../../tasks/useTask.ts';

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { PlainNames } from '../../../components/text/plainNames.ts';
-import { symbolsAmongWords } from '../../../core/figure/textWidth.ts';
+import { symbolsAmongWords } from '../../../core/views/drawing/textWidth.ts';
 import { useWorkspaceState } from '../../workspace/context.ts';
 import { workOf } from '../../workspace/workspace.ts';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
-import type { Level } from '../../../core/propagation/levels.ts';
+import type { Level } from '../../../core/theory/propagation/levels.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { stepArc } from '../../workspace/exploring.ts';
 import { foretells, shownNetworkOf } from '../../workspace/network.ts';

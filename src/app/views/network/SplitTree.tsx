@@ -1,11 +1,11 @@
 import { Undo2 } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
-import { namesColours } from '../../../core/figure/colourNames.ts';
-import type { DrawnTree, NodeKind } from '../../../core/figure/treeScene.ts';
+import { namesColours } from '../../../core/views/drawing/colourNames.ts';
+import type { DrawnTree, NodeKind } from '../../../core/views/drawing/treeScene.ts';
 import { TreeView } from '../../../components/search/TreeView.tsx';
-import { members } from '../../../core/bits/bitSet.ts';
-import { writeValues } from '../../../core/formula/domain.ts';
+import { members } from '../../../core/basics/bits/bitSet.ts';
+import { writeValues } from '../../../core/problem/formula/domain.ts';
 import type { Problem } from '../../../core/problem/problem.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { shownNetworkOf } from '../../workspace/network.ts';

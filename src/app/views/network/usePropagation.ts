@@ -1,5 +1,5 @@
-import type { Comparison } from '../../../core/propagation/comparison.ts';
-import type { Frame } from '../../../core/propagation/trace.ts';
+import type { Comparison } from '../../../core/theory/propagation/comparison.ts';
+import type { Frame } from '../../../core/theory/propagation/trace.ts';
 import type { Task } from '../../tasks/task.ts';
 import { useTask } from '../../tasks/useTask.ts';
 import { useWorkspaceState } from '../../workspace/context.ts';

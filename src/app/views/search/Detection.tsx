@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { SharePlot } from '../../../components/search/SharePlot.tsx';
 import { Term } from '../../../components/text/Term.tsx';
-import type { Race } from '../../../core/search/race.ts';
-import { pathTo } from '../../../core/search/tree.ts';
-import { METHOD_NAMES } from '../../../core/search/words.ts';
+import type { Race } from '../../../core/solving/search/race.ts';
+import { pathTo } from '../../../core/solving/search/tree.ts';
+import { METHOD_NAMES } from '../../../core/solving/search/words.ts';
 import { useWorkspaceState } from '../../workspace/context.ts';
 import { nodeIn } from '../../workspace/search.ts';
 

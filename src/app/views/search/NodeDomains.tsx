@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { DomainBoard } from '../../../components/search/DomainBoard.tsx';
-import { formatCount, plural } from '../../../core/wording/counts.ts';
+import { formatCount, plural } from '../../../core/basics/wording/counts.ts';
 import { useWorkspaceState } from '../../workspace/context.ts';
 import { shownNetworkOf } from '../../workspace/network.ts';
 import { viewOf } from '../../workspace/search.ts';

@@ -1,9 +1,9 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
-import { METHODS, type Method } from '../../../core/propagation/engine/methods.ts';
-import { range } from '../../../core/relation/axes.ts';
-import { METHOD_NAMES } from '../../../core/search/words.ts';
-import { formatCount } from '../../../core/wording/counts.ts';
+import { METHODS, type Method } from '../../../core/solving/engine/methods.ts';
+import { range } from '../../../core/basics/numbers.ts';
+import { METHOD_NAMES } from '../../../core/solving/search/words.ts';
+import { formatCount } from '../../../core/basics/wording/counts.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { changeRules } from '../../workspace/search.ts';
 import type { SearchState } from '../../workspace/searchState.ts';

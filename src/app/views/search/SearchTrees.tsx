@@ -1,10 +1,10 @@
 import { clsx } from 'clsx';
 import { useMemo, type ReactNode } from 'react';
 import { TreeView } from '../../../components/search/TreeView.tsx';
-import { countsAt, drawnTree } from '../../../core/figure/treeScene.ts';
-import type { Race, Racer } from '../../../core/search/race.ts';
-import { formatDuration, METHOD_NAMES } from '../../../core/search/words.ts';
-import { formatCount, plural } from '../../../core/wording/counts.ts';
+import { countsAt, drawnTree } from '../../../core/views/drawing/treeScene.ts';
+import type { Race, Racer } from '../../../core/solving/search/race.ts';
+import { formatDuration, METHOD_NAMES } from '../../../core/solving/search/words.ts';
+import { formatCount, plural } from '../../../core/basics/wording/counts.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { shownNetworkOf } from '../../workspace/network.ts';
 import { changeSearch, isGrowing, nodeIn } from '../../workspace/search.ts';

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import { setOf, type BitSet } from '../../../core/bits/bitSet.ts';
-import type { NodeState } from '../../../core/search/node.ts';
-import type { Race, Racer } from '../../../core/search/race.ts';
+import { setOf, type BitSet } from '../../../core/basics/bits/bitSet.ts';
+import type { NodeState } from '../../../core/solving/search/node.ts';
+import type { Race, Racer } from '../../../core/solving/search/race.ts';
 import type { Answer, Task } from '../../tasks/task.ts';
 import { useLastValue, useTask } from '../../tasks/useTask.ts';
 import { useWorkspaceState } from '../../workspace/context.ts';

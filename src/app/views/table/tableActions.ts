@@ -1,6 +1,6 @@
 import { applyOrder } from '../../../core/problem/domainEdits.ts';
-import { movesAnything } from '../../../core/reordering/reorder.ts';
-import type { Verdict } from '../../../core/verdict/verdict.ts';
+import { movesAnything } from '../../../core/theory/reordering/reorder.ts';
+import type { Verdict } from '../../../core/theory/verdict/verdict.ts';
 import { applyReordered } from '../../workspace/editing.ts';
 import { showSubdomain } from '../../workspace/exploring.ts';
 import { workOf, type Workspace } from '../../workspace/workspace.ts';

@@ -1,12 +1,12 @@
 // CSPIF, the XML that the consistency and local search tools of AIspace save.
-import { call } from '../../formula/expression.ts';
+import { call } from '../../problem/formula/expression.ts';
 import { quote, refusal } from '../../problem/inputError.ts';
 import { asInteger, firstRepeat, indicesOf } from '../../problem/labels.ts';
 import { limitMessage, LIMITS } from '../../problem/limits.ts';
 import { namesOf, newVariable, type Variable } from '../../problem/problem.ts';
 import type { Progress } from '../../problem/progress.ts';
-import { combinations, productOf, type Tuple } from '../../table/combinations.ts';
-import { formatCount, plural } from '../../wording/counts.ts';
+import { combinations, productOf, type Tuple } from '../../basics/tuples/combinations.ts';
+import { formatCount, plural } from '../../basics/wording/counts.ts';
 import { variableAt } from '../model/expressions.ts';
 import { firstTags } from '../model/firstTags.ts';
 import { Model } from '../model/model.ts';

@@ -10,7 +10,7 @@ import {
 import { checkLimit } from '../../problem/limits.ts';
 import type { Variable } from '../../problem/problem.ts';
 import type { Progress } from '../../problem/progress.ts';
-import { formatCount, plural } from '../../wording/counts.ts';
+import { formatCount, plural } from '../../basics/wording/counts.ts';
 import { checkAllValues, countIntegers, IntegerDomains } from '../model/integerDomains.ts';
 import { Model } from '../model/model.ts';
 import type { Parsed } from '../readOptions.ts';

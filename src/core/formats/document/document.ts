@@ -1,6 +1,6 @@
 import type { Problem } from '../../problem/problem.ts';
 import type { Selection } from '../../problem/selection.ts';
-import type { Level } from '../../propagation/levels.ts';
+import type { Level } from '../../theory/propagation/levels.ts';
 
 export const FORMAT_TAG = 'staircase';
 export const FORMAT_VERSION = 1;

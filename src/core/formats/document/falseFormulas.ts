@@ -1,8 +1,8 @@
 // A document may have been edited by hand. Its cells count, and a formula that denies them must go.
-import { ExpansionBudget } from '../../formula/expansionBudget.ts';
-import { parseFormula } from '../../formula/parse.ts';
-import { relationOf } from '../../formula/relationOf.ts';
-import { remembered } from '../../network/network.ts';
+import { ExpansionBudget } from '../../problem/formula/expansionBudget.ts';
+import { parseFormula } from '../../problem/formula/parse.ts';
+import { relationOf } from '../../problem/formula/relationOf.ts';
+import { remembered } from '../../basics/remembered.ts';
 import { InputError, quote } from '../../problem/inputError.ts';
 import { indicesOf } from '../../problem/labels.ts';
 import {
@@ -13,8 +13,8 @@ import {
   type Relation,
   type Variable,
 } from '../../problem/problem.ts';
-import { distinctTuples } from '../../table/combinations.ts';
-import { plural } from '../../wording/counts.ts';
+import { distinctTuples } from '../../basics/tuples/combinations.ts';
+import { plural } from '../../basics/wording/counts.ts';
 
 /** The problem without the formulas that do not give their cells, and a warning if there were any. */
 export function withoutFalseFormulas(problem: Problem): { problem: Problem; warnings: string[] } {

@@ -1,7 +1,7 @@
 import { visit, type JSONVisitor } from 'jsonc-parser';
 import { safeParse } from 'valibot';
-import { matrixFrom } from '../../bits/bitMatrix.ts';
-import { fullSet, setOf } from '../../bits/bitSet.ts';
+import { matrixFrom } from '../../basics/bits/bitMatrix.ts';
+import { fullSet, setOf } from '../../basics/bits/bitSet.ts';
 import { InputError, quote, refusal, type InputPlace } from '../../problem/inputError.ts';
 import { firstRepeat, indicesOf } from '../../problem/labels.ts';
 import { checkLimit, checkMatrixSize } from '../../problem/limits.ts';
@@ -12,8 +12,8 @@ import {
   type Relation,
   type Variable,
 } from '../../problem/problem.ts';
-import { range } from '../../relation/axes.ts';
-import { plural } from '../../wording/counts.ts';
+import { range } from '../../basics/numbers.ts';
+import { plural } from '../../basics/wording/counts.ts';
 import { FORMAT_TAG, FORMAT_VERSION, type Document } from './document.ts';
 import { hexLength, matrixOfHex } from './rowText.ts';
 import { describeIssue, DOCUMENT, type DocumentJson } from './schema.ts';

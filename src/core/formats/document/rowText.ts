@@ -1,6 +1,6 @@
 // Rows of a matrix as text: one digit a cell, or in hexadecimal four cells a digit.
-import { blankRows, type BitMatrix } from '../../bits/bitMatrix.ts';
-import { fullSet, has, type BitSet } from '../../bits/bitSet.ts';
+import { blankRows, type BitMatrix } from '../../basics/bits/bitMatrix.ts';
+import { fullSet, has, type BitSet } from '../../basics/bits/bitSet.ts';
 
 /** The first cell is a digit's highest bit, but a word's lowest. */
 const MIRRORED = [0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15];

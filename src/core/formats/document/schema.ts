@@ -1,5 +1,5 @@
 import { quote } from '../../problem/inputError.ts';
-import { LEVELS } from '../../propagation/levels.ts';
+import { LEVELS } from '../../theory/propagation/levels.ts';
 import { FORMAT_TAG, FORMAT_VERSION, PANELS } from './document.ts';
 import * as v from 'valibot';
 

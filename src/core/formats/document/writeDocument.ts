@@ -1,4 +1,4 @@
-import { count, members } from '../../bits/bitSet.ts';
+import { count, members } from '../../basics/bits/bitSet.ts';
 import { indicesOf } from '../../problem/labels.ts';
 import type { Relation } from '../../problem/problem.ts';
 import { readableFile } from '../readableFile.ts';

@@ -1,5 +1,5 @@
 // MiniZinc's operators and functions, on values. The evaluator has those that are lazy.
-import type { STRICT } from '../../formula/operations.ts';
+import type { STRICT } from '../../problem/formula/operations.ts';
 import { COLLECTION_FUNCTIONS } from './collections.ts';
 import { Unread, unreadFloat } from './errors.ts';
 import type { Builtin } from './guards.ts';

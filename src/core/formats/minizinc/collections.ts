@@ -1,5 +1,5 @@
 // MiniZinc's operators and functions on sets and arrays.
-import { plural } from '../../wording/counts.ts';
+import { plural } from '../../basics/wording/counts.ts';
 import { Unread } from './errors.ts';
 import type { Builtin, Guards } from './guards.ts';
 import { ALWAYS, fixed, truth, type Term } from './terms.ts';

@@ -1,11 +1,11 @@
 // Turns each conjunct into one constraint on its own variables.
-import { call, type Expression } from '../../formula/expression.ts';
-import { remembered } from '../../network/network.ts';
+import { call, type Expression } from '../../problem/formula/expression.ts';
+import { remembered } from '../../basics/remembered.ts';
 import { amendingErrors } from '../../problem/inputError.ts';
 import { indicesOf } from '../../problem/labels.ts';
 import { limitMessage, LIMITS } from '../../problem/limits.ts';
 import type { Constraint, Variable } from '../../problem/problem.ts';
-import type { Tuple } from '../../table/combinations.ts';
+import type { Tuple } from '../../basics/tuples/combinations.ts';
 import { integer, variableAt } from '../model/expressions.ts';
 import type { Model } from '../model/model.ts';
 import type { Stated } from '../model/relations.ts';

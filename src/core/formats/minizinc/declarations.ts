@@ -2,7 +2,7 @@
 // first needed.
 import { quote } from '../../problem/inputError.ts';
 import { limitMessage, LIMITS } from '../../problem/limits.ts';
-import { combinations, productOf } from '../../table/combinations.ts';
+import { combinations, productOf } from '../../basics/tuples/combinations.ts';
 import { modelError, Unread, unreadFile, unreadUnbounded } from './errors.ts';
 import type { Locals } from './evaluator.ts';
 import type { Declaration, Items, Line, Operation, SyntaxOf } from './syntax.ts';

@@ -1,6 +1,6 @@
 import { quote, refusal, type InputError, type InputErrorKind } from '../../problem/inputError.ts';
 import { MAX_NESTING } from '../../problem/limits.ts';
-import { formatCount } from '../../wording/counts.ts';
+import { formatCount } from '../../basics/wording/counts.ts';
 import type { Line } from './syntax.ts';
 
 /** What follows the word "line": "3", or "3 of rules.mzn". */

@@ -1,6 +1,6 @@
 // Unrolls expressions: parameters become numbers, and what depends on variables becomes a term.
 import { quote } from '../../problem/inputError.ts';
-import { plural } from '../../wording/counts.ts';
+import { plural } from '../../basics/wording/counts.ts';
 import { AGGREGATES, BUILTINS } from './builtins.ts';
 import { access } from './collections.ts';
 import { modelError, Unread, unreadChoice, unreadIf } from './errors.ts';

@@ -1,7 +1,7 @@
-import { remembered } from '../../network/network.ts';
+import { remembered } from '../../basics/remembered.ts';
 import { quote, type InputError } from '../../problem/inputError.ts';
 import { MAX_NESTING } from '../../problem/limits.ts';
-import { plural } from '../../wording/counts.ts';
+import { plural } from '../../basics/wording/counts.ts';
 import { modelError } from './errors.ts';
 import { Scanner } from './scanner.ts';
 import type { Condition, Declaration, Generator, Line, Syntax, Type } from './syntax.ts';

@@ -1,5 +1,5 @@
 // Writes a term in the notation of the formula bar, where it has a short form there.
-import { isPlainName } from '../../formula/names.ts';
+import { isPlainName } from '../../problem/formula/names.ts';
 import type { Variable } from '../../problem/problem.ts';
 import { isFixed, type Term } from './terms.ts';
 import { labelOf } from './values.ts';

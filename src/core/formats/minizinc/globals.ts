@@ -1,9 +1,9 @@
 // The global constraints that are read. Those that can be are decomposed into their pairs.
-import type { STRICT } from '../../formula/operations.ts';
+import type { STRICT } from '../../problem/formula/operations.ts';
 import { limitMessage, LIMITS } from '../../problem/limits.ts';
-import { range } from '../../relation/axes.ts';
-import { pairsOfPlaces } from '../../table/table.ts';
-import { plural } from '../../wording/counts.ts';
+import { range } from '../../basics/numbers.ts';
+import { pairsOfPlaces } from '../../basics/tuples/table.ts';
+import { plural } from '../../basics/wording/counts.ts';
 import { Unread, type Steps } from './errors.ts';
 import type { Builtin } from './guards.ts';
 import { all, apply, compound, fixed, isFixed, NEVER, some, total, type Term } from './terms.ts';

@@ -1,4 +1,4 @@
-import { remembered } from '../../network/network.ts';
+import { remembered } from '../../basics/remembered.ts';
 import { quote } from '../../problem/inputError.ts';
 import { modelError } from './errors.ts';
 import { ExpressionParser } from './expressionParser.ts';

@@ -1,9 +1,9 @@
-import { remembered } from '../../network/network.ts';
+import { remembered } from '../../basics/remembered.ts';
 import { quote, refusal } from '../../problem/inputError.ts';
 import { distinctLabels } from '../../problem/labels.ts';
 import { namesOf, newVariable, type Variable } from '../../problem/problem.ts';
 import type { Progress } from '../../problem/progress.ts';
-import { formatCount } from '../../wording/counts.ts';
+import { formatCount } from '../../basics/wording/counts.ts';
 import { Model } from '../model/model.ts';
 import type { Parsed, ReadOptions } from '../readOptions.ts';
 import { labelsParameter, nameParameter } from '../write/minizinc.ts';

@@ -1,9 +1,9 @@
 // What is left of an integer or Boolean expression once its parameters are known. An enum's values
 // count from 1, false is 0 and true is 1.
-import type { Operator } from '../../formula/expression.ts';
-import { STRICT, type Binary } from '../../formula/operations.ts';
+import type { Operator } from '../../problem/formula/expression.ts';
+import { STRICT, type Binary } from '../../problem/formula/operations.ts';
 import { MAX_NESTING } from '../../problem/limits.ts';
-import { range } from '../../relation/axes.ts';
+import { range } from '../../basics/numbers.ts';
 import { Unread, type Steps } from './errors.ts';
 
 export type TermType = 'int' | 'bool' | Enumeration;

@@ -1,5 +1,5 @@
 import { quote } from '../../problem/inputError.ts';
-import { productOf } from '../../table/combinations.ts';
+import { productOf } from '../../basics/tuples/combinations.ts';
 import { Unread } from './errors.ts';
 import { Evaluator, type Locals } from './evaluator.ts';
 import type { Declaration, Syntax, Type } from './syntax.ts';

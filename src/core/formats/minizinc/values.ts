@@ -1,7 +1,7 @@
 // Sets and arrays, and the checks that a value is of the kind that is needed.
-import { range } from '../../relation/axes.ts';
-import { productOf } from '../../table/combinations.ts';
-import { plural } from '../../wording/counts.ts';
+import { range } from '../../basics/numbers.ts';
+import { productOf } from '../../basics/tuples/combinations.ts';
+import { plural } from '../../basics/wording/counts.ts';
 import { Steps, Unread, unreadChoice, unreadFloat, unreadIf } from './errors.ts';
 import {
   ALWAYS,

@@ -1,9 +1,9 @@
 // Expressions over the variables of a model, which are named by their indices.
-import { call, type Expression } from '../../formula/expression.ts';
-import { remembered } from '../../network/network.ts';
+import { call, type Expression } from '../../problem/formula/expression.ts';
+import { remembered } from '../../basics/remembered.ts';
 import type { TextSpan } from '../../problem/inputError.ts';
 import { checkLimit } from '../../problem/limits.ts';
-import { pairsOfPlaces } from '../../table/table.ts';
+import { pairsOfPlaces } from '../../basics/tuples/table.ts';
 
 const NOWHERE: TextSpan = [0, 0];
 

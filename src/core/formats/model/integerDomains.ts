@@ -1,7 +1,7 @@
-import { remembered } from '../../network/network.ts';
+import { remembered } from '../../basics/remembered.ts';
 import { checkLimit, LIMITS } from '../../problem/limits.ts';
 import type { Variable } from '../../problem/problem.ts';
-import { range } from '../../relation/axes.ts';
+import { range } from '../../basics/numbers.ts';
 
 export type Interval = readonly [lowest: number, highest: number];
 export type Domain = Pick<Variable, 'labels' | 'order'>;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { members } from '../../bits/bitSet.ts';
-import { ExpansionBudget } from '../../formula/expansionBudget.ts';
-import { call } from '../../formula/expression.ts';
+import { members } from '../../basics/bits/bitSet.ts';
+import { ExpansionBudget } from '../../problem/formula/expansionBudget.ts';
+import { call } from '../../problem/formula/expression.ts';
 import { newVariable } from '../../problem/problem.ts';
 import { indices } from '../../testing/bruteForce.ts';
 import { product } from '../../testing/bruteNetworks.ts';

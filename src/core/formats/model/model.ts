@@ -1,5 +1,5 @@
-import type { Expression } from '../../formula/expression.ts';
-import { remembered } from '../../network/network.ts';
+import type { Expression } from '../../problem/formula/expression.ts';
+import { remembered } from '../../basics/remembered.ts';
 import { InputError } from '../../problem/inputError.ts';
 import { distinctLabels } from '../../problem/labels.ts';
 import { checkLimit } from '../../problem/limits.ts';

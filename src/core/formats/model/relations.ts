@@ -1,13 +1,13 @@
-import { hash } from '../../bits/bitSet.ts';
-import type { Declared } from '../../formula/compile.ts';
-import { ExpansionBudget } from '../../formula/expansionBudget.ts';
-import type { Expression } from '../../formula/expression.ts';
-import { relationOf } from '../../formula/relationOf.ts';
-import { remembered } from '../../network/network.ts';
+import { hash } from '../../basics/bits/bitSet.ts';
+import type { Declared } from '../../problem/formula/names.ts';
+import { ExpansionBudget } from '../../problem/formula/expansionBudget.ts';
+import type { Expression } from '../../problem/formula/expression.ts';
+import { relationOf } from '../../problem/formula/relationOf.ts';
+import { remembered } from '../../basics/remembered.ts';
 import { InputError, refusal } from '../../problem/inputError.ts';
 import { BUDGETS, checkLimit } from '../../problem/limits.ts';
 import { areSameRelation, type Constraint, type Relation } from '../../problem/problem.ts';
-import type { Tuple } from '../../table/combinations.ts';
+import type { Tuple } from '../../basics/tuples/combinations.ts';
 import { shapeOf } from './expressions.ts';
 import { listedRelation, onDistinctVariables } from './tuples.ts';
 

@@ -1,10 +1,15 @@
-import { blankRows, complement, type BitMatrix } from '../../bits/bitMatrix.ts';
-import { add, emptySet, fullSet, isEmpty, type BitSet } from '../../bits/bitSet.ts';
-import type { ExpansionBudget } from '../../formula/expansionBudget.ts';
-import { matrixCost, tuplesOfRows } from '../../formula/relationOf.ts';
+import { blankRows, complement, type BitMatrix } from '../../basics/bits/bitMatrix.ts';
+import { add, emptySet, fullSet, isEmpty, type BitSet } from '../../basics/bits/bitSet.ts';
+import type { ExpansionBudget } from '../../problem/formula/expansionBudget.ts';
+import { matrixCost, tuplesOfRows } from '../../problem/formula/relationOf.ts';
 import { checkLimit, checkMatrixSize, LIMITS } from '../../problem/limits.ts';
 import type { Relation } from '../../problem/problem.ts';
-import { advance, distinctTuples, productOf, type Tuple } from '../../table/combinations.ts';
+import {
+  advance,
+  distinctTuples,
+  productOf,
+  type Tuple,
+} from '../../basics/tuples/combinations.ts';
 
 /** In a tuple, stands for every value of its variable. */
 export const ANY = -1;

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { renameValue } from '../../problem/domainEdits.ts';
 import { addVariables, deleteConstraint, deleteVariable } from '../../problem/networkEdits.ts';
 import { newVariable } from '../../problem/problem.ts';
-import { analyze, propagate } from '../../report/report.ts';
+import { analyze, propagate } from '../../library/report.ts';
 import { forAll } from '../../testing/matrices.ts';
 import { readDocument } from '../document/readDocument.ts';
 import { writeDocument } from '../document/writeDocument.ts';

@@ -1,8 +1,8 @@
-import { isCondition } from '../../formula/clauses.ts';
-import { variablesOf, type Declaration } from '../../formula/declarations.ts';
-import { writeValue, writeValues } from '../../formula/domain.ts';
-import type { Unnamed } from '../../formula/formulaConstraint.ts';
-import { isPlainName } from '../../formula/names.ts';
+import { isCondition } from '../../problem/formula/clauses.ts';
+import { variablesOf, type Declaration } from '../../problem/formula/declarations.ts';
+import { writeValue, writeValues } from '../../problem/formula/domain.ts';
+import type { Unnamed } from '../../problem/formula/formulaConstraint.ts';
+import { isPlainName } from '../../problem/formula/names.ts';
 import {
   adviceFrom,
   inField,
@@ -10,8 +10,8 @@ import {
   within,
   type Advised,
   type Note,
-} from '../../formula/notes.ts';
-import { constrainsVariable, outline, type TextOutline } from '../../formula/outline.ts';
+} from '../../problem/formula/notes.ts';
+import { constrainsVariable, outline, type TextOutline } from '../../problem/formula/outline.ts';
 import { quote, refusal } from '../../problem/inputError.ts';
 import { checkLimit } from '../../problem/limits.ts';
 import { withConstraints } from '../../problem/networkEdits.ts';
@@ -22,8 +22,8 @@ import {
   type TextComment,
   type Variable,
 } from '../../problem/problem.ts';
-import { byAxis } from '../../relation/axes.ts';
-import { arrange, rowsOf } from '../../relation/grid.ts';
+import { byAxis } from '../../basics/grid/axes.ts';
+import { arrange, rowsOf } from '../../basics/grid/grid.ts';
 import { pictureOf } from '../document/rowText.ts';
 import { trueFormula } from './redeclare.ts';
 import { readStatement } from './statements.ts';

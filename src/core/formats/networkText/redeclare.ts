@@ -1,7 +1,11 @@
 // Keeps a constraint's formula and its relation in step while variables change.
-import { formulaConstraint, scopeIn, type Unnamed } from '../../formula/formulaConstraint.ts';
-import { indexOfName, isPlainName } from '../../formula/names.ts';
-import { tokenize } from '../../formula/tokens.ts';
+import {
+  formulaConstraint,
+  scopeIn,
+  type Unnamed,
+} from '../../problem/formula/formulaConstraint.ts';
+import { indexOfName, isPlainName } from '../../problem/formula/names.ts';
+import { tokenize } from '../../problem/formula/tokens.ts';
 import { renameVariable, setValues } from '../../problem/domainEdits.ts';
 import { InputError } from '../../problem/inputError.ts';
 import {

@@ -4,25 +4,30 @@
 //   matrix(x, y) 011/101/110
 //   table(x, y, z) (1, 2, a) (2, 2, b)
 //   allDifferent(x, y, z)
-import { matrixFrom } from '../../bits/bitMatrix.ts';
-import { checkedConstraint, nearestWord } from '../../formula/corrections.ts';
-import { namesListed, variablesOf } from '../../formula/declarations.ts';
-import { QUOTED, unquoted } from '../../formula/domain.ts';
-import type { Unnamed } from '../../formula/formulaConstraint.ts';
-import { indexOfName, isPlainName, withoutSubscripts, withoutZeros } from '../../formula/names.ts';
-import type { Note } from '../../formula/notes.ts';
-import { outline } from '../../formula/outline.ts';
-import { parseFormula } from '../../formula/parse.ts';
-import { blanked, unquotedAny, unwrapped } from '../../formula/pieces.ts';
-import { relationOf } from '../../formula/relationOf.ts';
-import { ALL_DIFFERENT } from '../../formula/terms.ts';
+import { matrixFrom } from '../../basics/bits/bitMatrix.ts';
+import { checkedConstraint, nearestWord } from '../../problem/formula/corrections.ts';
+import { namesListed, variablesOf } from '../../problem/formula/declarations.ts';
+import { QUOTED, unquoted } from '../../problem/formula/domain.ts';
+import type { Unnamed } from '../../problem/formula/formulaConstraint.ts';
+import {
+  indexOfName,
+  isPlainName,
+  withoutSubscripts,
+  withoutZeros,
+} from '../../problem/formula/names.ts';
+import type { Note } from '../../problem/formula/notes.ts';
+import { outline } from '../../problem/formula/outline.ts';
+import { parseFormula } from '../../problem/formula/parse.ts';
+import { blanked, unquotedAny, unwrapped } from '../../problem/formula/pieces.ts';
+import { relationOf } from '../../problem/formula/relationOf.ts';
+import { ALL_DIFFERENT } from '../../problem/formula/terms.ts';
 import { quote, refusal } from '../../problem/inputError.ts';
 import { indicesOf } from '../../problem/labels.ts';
 import { checkLimit, checkMatrixSize } from '../../problem/limits.ts';
 import { namesOf, relationOfTuples, type Relation, type Variable } from '../../problem/problem.ts';
-import { distinctTuples } from '../../table/combinations.ts';
-import { pairsOfPlaces } from '../../table/table.ts';
-import { plural } from '../../wording/counts.ts';
+import { distinctTuples } from '../../basics/tuples/combinations.ts';
+import { pairsOfPlaces } from '../../basics/tuples/table.ts';
+import { plural } from '../../basics/wording/counts.ts';
 
 const WORD = new RegExp(`${QUOTED}|[^\\s,()"]+`, 'g');
 const LIST = `((?:${QUOTED}|[^()"])*)`;

@@ -1,7 +1,7 @@
 // A formula with its domains, and a network as text, as readers of an input.
-import { isCondition } from '../../formula/clauses.ts';
-import { isWholeFormula, MAX_LENGTH, readFormula } from '../../formula/formula.ts';
-import { onLines, type Advice } from '../../formula/notes.ts';
+import { isCondition } from '../../problem/formula/clauses.ts';
+import { isWholeFormula, MAX_LENGTH, readFormula } from '../../problem/formula/formula.ts';
+import { onLines, type Advice } from '../../problem/formula/notes.ts';
 import { refusal } from '../../problem/inputError.ts';
 import type { Parsed } from '../readOptions.ts';
 import { readNetwork } from './networkText.ts';

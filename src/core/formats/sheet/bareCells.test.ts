@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { gridOf } from '../../relation/grid.ts';
+import { gridOf } from '../../basics/grid/grid.ts';
 import { indices } from '../../testing/bruteForce.ts';
 import { forAll, mediumMatrices, toGrid, unpack, wideMatrices } from '../../testing/matrices.ts';
 import { blockText } from '../write/blockText.ts';

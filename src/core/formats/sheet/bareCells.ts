@@ -1,5 +1,5 @@
-import { blankRows, type BitMatrix } from '../../bits/bitMatrix.ts';
-import { add, type BitSet } from '../../bits/bitSet.ts';
+import { blankRows, type BitMatrix } from '../../basics/bits/bitMatrix.ts';
+import { add, type BitSet } from '../../basics/bits/bitSet.ts';
 import { checkMatrixSize } from '../../problem/limits.ts';
 import { DIGITS, guessVocabulary, withBlanks, type Vocabulary } from './cells.ts';
 

@@ -1,4 +1,4 @@
-import type { Pair } from '../../relation/axes.ts';
+import type { Pair } from '../../basics/grid/axes.ts';
 import { isNumber } from './sheet.ts';
 
 /** A spreadsheet would run a field that starts like this, unless an apostrophe comes first. */

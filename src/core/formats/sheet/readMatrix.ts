@@ -1,10 +1,10 @@
-import { countOnes, matrixFrom, type BitMatrix } from '../../bits/bitMatrix.ts';
+import { countOnes, matrixFrom, type BitMatrix } from '../../basics/bits/bitMatrix.ts';
 import { quote } from '../../problem/inputError.ts';
 import { areDistinct, distinctLabels } from '../../problem/labels.ts';
 import { checkMatrixSize } from '../../problem/limits.ts';
 import { matrixProblem, numberedLabels } from '../../problem/problem.ts';
-import { byAxis } from '../../relation/axes.ts';
-import { plural } from '../../wording/counts.ts';
+import { byAxis } from '../../basics/grid/axes.ts';
+import { plural } from '../../basics/wording/counts.ts';
 import type { Parsed, ReadOptions } from '../readOptions.ts';
 import { strayCell, withBlanks, type Vocabulary } from './cells.ts';
 import { doubtsAbout } from './doubts.ts';

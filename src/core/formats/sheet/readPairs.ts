@@ -1,9 +1,9 @@
-import { matrixOfPairs } from '../../bits/bitMatrix.ts';
+import { matrixOfPairs } from '../../basics/bits/bitMatrix.ts';
 import { areDistinct, asInteger, indicesOf } from '../../problem/labels.ts';
 import { checkMatrixSize } from '../../problem/limits.ts';
 import { matrixProblem } from '../../problem/problem.ts';
-import { byAxis, COLUMNS, ROWS } from '../../relation/axes.ts';
-import { plural } from '../../wording/counts.ts';
+import { byAxis, COLUMNS, ROWS } from '../../basics/grid/axes.ts';
+import { plural } from '../../basics/wording/counts.ts';
 import type { Parsed, ReadOptions } from '../readOptions.ts';
 import { isAnyCell, isCell, type Vocabulary } from './cells.ts';
 import { isName, namesFrom } from './labels.ts';

@@ -1,6 +1,6 @@
 import { quote, refusal } from '../../problem/inputError.ts';
 import { areDistinct } from '../../problem/labels.ts';
-import { plural } from '../../wording/counts.ts';
+import { plural } from '../../basics/wording/counts.ts';
 import type { Parsed, ReadOptions } from '../readOptions.ts';
 import {
   ANSWERS,

@@ -1,6 +1,6 @@
 import { InputError, refusal } from '../../problem/inputError.ts';
 import { checkLimit, checkMatrixSize, limitMessage, LIMITS } from '../../problem/limits.ts';
-import { formatCount } from '../../wording/counts.ts';
+import { formatCount } from '../../basics/wording/counts.ts';
 import type { ReadOptions } from '../readOptions.ts';
 
 /** One record of a sheet, whatever it was written in. */

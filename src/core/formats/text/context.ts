@@ -1,10 +1,10 @@
 // Burmeister's .cxt format of formal concept analysis: "B", a name, two counts, the labels, the rows.
-import { matrixFrom } from '../../bits/bitMatrix.ts';
+import { matrixFrom } from '../../basics/bits/bitMatrix.ts';
 import { quote, refusal } from '../../problem/inputError.ts';
 import { distinctLabels } from '../../problem/labels.ts';
 import { checkMatrixSize } from '../../problem/limits.ts';
 import { matrixProblem } from '../../problem/problem.ts';
-import { plural } from '../../wording/counts.ts';
+import { plural } from '../../basics/wording/counts.ts';
 import type { Parsed } from '../readOptions.ts';
 import { numberedLines } from '../sheet/sheet.ts';
 

@@ -1,7 +1,7 @@
 // CSV, TSV, cells copied from a spreadsheet, and columns set apart by spaces.
 import Papa from 'papaparse';
 import { checkLimit, LIMITS } from '../../problem/limits.ts';
-import { compareTuples } from '../../table/combinations.ts';
+import { compareTuples } from '../../basics/tuples/combinations.ts';
 import { DIGITS, guessVocabulary, isCell } from '../sheet/cells.ts';
 import { unguardLabel } from '../sheet/labels.ts';
 import { addRow, numberedLines, SPARE_LINES, type Sheet, type SheetRow } from '../sheet/sheet.ts';

@@ -1,5 +1,5 @@
 // Bracketed lists: Python, NumPy, JSON, MATLAB, MiniZinc, and tuples such as (1,2)(2,3).
-import { unquoted } from '../../formula/domain.ts';
+import { unquoted } from '../../problem/formula/domain.ts';
 import { InputError, quote, refusal } from '../../problem/inputError.ts';
 import { checkLimit, MAX_NESTING } from '../../problem/limits.ts';
 import { addRow, rowError, SPARE_LINES, type Sheet, type SheetRow } from '../sheet/sheet.ts';

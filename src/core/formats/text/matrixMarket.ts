@@ -1,10 +1,10 @@
 // Matrix Market files, as SciPy, R, MATLAB and the collections of sparse matrices write them.
-import { blankRows } from '../../bits/bitMatrix.ts';
-import { add } from '../../bits/bitSet.ts';
+import { blankRows } from '../../basics/bits/bitMatrix.ts';
+import { add } from '../../basics/bits/bitSet.ts';
 import { quote, refusal } from '../../problem/inputError.ts';
 import { checkMatrixSize } from '../../problem/limits.ts';
 import { matrixProblem, numberedLabels } from '../../problem/problem.ts';
-import { formatCount, plural } from '../../wording/counts.ts';
+import { formatCount, plural } from '../../basics/wording/counts.ts';
 import type { Parsed, ReadOptions } from '../readOptions.ts';
 import { COUNTS, DIGITS, strayCell } from '../sheet/cells.ts';
 import { numberedLines, rowError } from '../sheet/sheet.ts';

@@ -1,8 +1,8 @@
 // An animation as overlays of one picture, which keeps its box and fits a slide of any size.
-import type { Animation } from '../../figure/animation.ts';
-import type { Drawing } from '../../figure/drawing.ts';
+import type { Animation } from '../../views/drawing/animation.ts';
+import type { Drawing } from '../../views/drawing/drawing.ts';
 import { refusal } from '../../problem/inputError.ts';
-import { formatCount } from '../../wording/counts.ts';
+import { formatCount } from '../../basics/wording/counts.ts';
 import { latexText } from '../latexText.ts';
 import { countShapes, openPicture } from './tikz.ts';
 

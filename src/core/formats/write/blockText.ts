@@ -1,6 +1,6 @@
-import { has } from '../../bits/bitSet.ts';
-import { ROWS, type Block } from '../../relation/axes.ts';
-import type { Grid } from '../../relation/grid.ts';
+import { has } from '../../basics/bits/bitSet.ts';
+import { ROWS, type Block } from '../../basics/grid/axes.ts';
+import type { Grid } from '../../basics/grid/grid.ts';
 
 const [TAB, NEWLINE, ZERO] = [9, 10, 48];
 

@@ -1,11 +1,11 @@
 // The one way out. The page, the command and the library all call this.
-import { sceneOf } from '../../figure/scene.ts';
+import { sceneOf } from '../../views/drawing/scene.ts';
 import { applyOrder } from '../../problem/domainEdits.ts';
 import { InputError, refusal } from '../../problem/inputError.ts';
 import { loneMatrix } from '../../problem/orderedMatrix.ts';
 import { isLoneMatrix, type Problem } from '../../problem/problem.ts';
-import { networkVerdict } from '../../verdict/networkVerdict.ts';
-import { asLoneMatrix, type PartialOption } from '../../verdict/skipped.ts';
+import { networkVerdict } from '../../theory/verdict/networkVerdict.ts';
+import { asLoneMatrix, type PartialOption } from '../../theory/verdict/skipped.ts';
 import type { Document } from '../document/document.ts';
 import { writeDocument } from '../document/writeDocument.ts';
 import { readableFile } from '../readableFile.ts';

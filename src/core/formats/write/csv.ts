@@ -1,7 +1,7 @@
 import type { OrderedMatrix } from '../../problem/orderedMatrix.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { solverVariables } from './solverModel.ts';
-import { COLUMNS, ROWS } from '../../relation/axes.ts';
+import { COLUMNS, ROWS } from '../../basics/grid/axes.ts';
 import { digitsOf } from '../document/rowText.ts';
 import { guardLabel } from '../sheet/labels.ts';
 

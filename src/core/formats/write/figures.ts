@@ -5,38 +5,38 @@ import {
   checkAnimatedSize,
   MOST_STILLS,
   type Animation,
-} from '../../figure/animation.ts';
-import type { Arrangement } from '../../figure/compose.ts';
-import { inGreys, type Drawing } from '../../figure/drawing.ts';
-import { drawGraph } from '../../figure/graphDrawing.ts';
-import { drawMatrix } from '../../figure/matrixDrawing.ts';
-import { drawPruning, drawStage } from '../../figure/matrixFigures.ts';
-import { drawNetwork, drawPropagation, planNetwork } from '../../figure/networkDrawing.ts';
-import { animateStages, stagedMatrix } from '../../figure/reorderingAnimation.ts';
-import type { Run } from '../../figure/runDrawing.ts';
-import { sceneOf } from '../../figure/scene.ts';
+} from '../../views/drawing/animation.ts';
+import type { Arrangement } from '../../views/drawing/compose.ts';
+import { inGreys, type Drawing } from '../../views/drawing/drawing.ts';
+import { drawGraph } from '../../views/drawing/graphDrawing.ts';
+import { drawMatrix } from '../../views/drawing/matrixDrawing.ts';
+import { drawPruning, drawStage } from '../../views/drawing/matrixFigures.ts';
+import { drawNetwork, drawPropagation, planNetwork } from '../../views/drawing/networkDrawing.ts';
+import { animateStages, stagedMatrix } from '../../views/drawing/reorderingAnimation.ts';
+import type { Run } from '../../views/drawing/runDrawing.ts';
+import { sceneOf } from '../../views/drawing/scene.ts';
 import {
   animateSearch,
   drawSearch,
   growthAt,
   type SearchMoment,
-} from '../../figure/searchFigures.ts';
-import { drawSlices } from '../../figure/slicesDrawing.ts';
-import { busiestVariable, Network, subproblem } from '../../network/network.ts';
+} from '../../views/drawing/searchFigures.ts';
+import { drawSlices } from '../../views/drawing/slicesDrawing.ts';
+import { busiestVariable, Network, subproblem } from '../../problem/network/network.ts';
 import { refusal } from '../../problem/inputError.ts';
 import { loneMatrix } from '../../problem/orderedMatrix.ts';
 import { isLoneMatrix, type Problem } from '../../problem/problem.ts';
 import { selectAll, selectedPositions } from '../../problem/selection.ts';
-import { compareLevels } from '../../propagation/comparison.ts';
-import { LEVELS, WEAKEST, type Level } from '../../propagation/levels.ts';
-import type { GraphDetail } from '../../relation/zeroGraph.ts';
-import { reorderingStages } from '../../reordering/stages.ts';
-import { describeNode } from '../../search/node.ts';
-import { runRace, type Race } from '../../search/race.ts';
-import { METHODS, type Method } from '../../search/search.ts';
-import { endOfRace, pathTo } from '../../search/tree.ts';
-import { matrixVerdict } from '../../verdict/matrixVerdict.ts';
-import { summariseNetwork } from '../../verdict/networkVerdict.ts';
+import { compareLevels } from '../../theory/propagation/comparison.ts';
+import { LEVELS, WEAKEST, type Level } from '../../theory/propagation/levels.ts';
+import type { GraphDetail } from '../../theory/relation/zeroGraph.ts';
+import { reorderingStages } from '../../theory/reordering/stages.ts';
+import { describeNode } from '../../solving/search/node.ts';
+import { runRace, type Race } from '../../solving/search/race.ts';
+import { METHODS, type Method } from '../../solving/search/search.ts';
+import { endOfRace, pathTo } from '../../solving/search/tree.ts';
+import { matrixVerdict } from '../../theory/verdict/matrixVerdict.ts';
+import { summariseNetwork } from '../../theory/verdict/networkVerdict.ts';
 import type { Document } from '../document/document.ts';
 
 export const FIGURES = [

@@ -1,5 +1,5 @@
-import type { Scene } from '../../figure/scene.ts';
-import { COLUMNS, ROWS, type Axis } from '../../relation/axes.ts';
+import type { Scene } from '../../views/drawing/scene.ts';
+import { COLUMNS, ROWS, type Axis } from '../../basics/grid/axes.ts';
 import { digitsOf } from '../document/rowText.ts';
 import { latexLabel } from '../latexText.ts';
 

@@ -1,6 +1,6 @@
 // What XCSP3 and MiniZinc share: identifiers for variables, integers for values, tuples for relations.
-import { complement, countOnes } from '../../bits/bitMatrix.ts';
-import { members } from '../../bits/bitSet.ts';
+import { complement, countOnes } from '../../basics/bits/bitMatrix.ts';
+import { members } from '../../basics/bits/bitSet.ts';
 import { refusal } from '../../problem/inputError.ts';
 import { asInteger, indicesOf } from '../../problem/labels.ts';
 import {
@@ -9,10 +9,10 @@ import {
   type Problem,
   type Variable,
 } from '../../problem/problem.ts';
-import { byAxis } from '../../relation/axes.ts';
-import { arrange } from '../../relation/grid.ts';
-import { compareTuples } from '../../table/combinations.ts';
-import { formatCount } from '../../wording/counts.ts';
+import { byAxis } from '../../basics/grid/axes.ts';
+import { arrange } from '../../basics/grid/grid.ts';
+import { compareTuples } from '../../basics/tuples/combinations.ts';
+import { formatCount } from '../../basics/wording/counts.ts';
 
 const MOST_TUPLES = 5_000_000;
 /** Gecode's integers end near 2³¹. */

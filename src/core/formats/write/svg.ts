@@ -1,4 +1,4 @@
-import { PAPER } from '../../figure/colours.ts';
+import { PAPER } from '../../views/drawing/colours.ts';
 import {
   BASELINE_DROP,
   BOLD_WEIGHT,
@@ -9,8 +9,8 @@ import {
   type Drawing,
   type Shape,
   type TextShape,
-} from '../../figure/drawing.ts';
-import { inReadingOrder } from '../../wording/direction.ts';
+} from '../../views/drawing/drawing.ts';
+import { inReadingOrder } from '../../basics/wording/direction.ts';
 import { xmlText } from './xmlText.ts';
 
 function textElement({ runs, at, size, anchor, upright, colour }: TextShape): string {

@@ -7,10 +7,10 @@ import {
   type Point,
   type Shape,
   type TextRun,
-} from '../../figure/drawing.ts';
+} from '../../views/drawing/drawing.ts';
 import { refusal } from '../../problem/inputError.ts';
-import { range } from '../../relation/axes.ts';
-import { formatCount } from '../../wording/counts.ts';
+import { range } from '../../basics/numbers.ts';
+import { formatCount } from '../../basics/wording/counts.ts';
 import { latexLabel, latexText } from '../latexText.ts';
 
 /** In points: a pixel where there is room, and the box that a figure must fit on a page. */

@@ -1,5 +1,5 @@
 import type { Problem } from '../../problem/problem.ts';
-import { combinations, productOf } from '../../table/combinations.ts';
+import { combinations, productOf } from '../../basics/tuples/combinations.ts';
 import { KEEPS_VARIABLE } from '../xcsp3/notes.ts';
 import { asRange, solverModel, type SolverTable, type SolverVariable } from './solverModel.ts';
 import { xmlText } from './xmlText.ts';

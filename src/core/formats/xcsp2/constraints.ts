@@ -1,5 +1,5 @@
-import type { Expression } from '../../formula/expression.ts';
-import { remembered } from '../../network/network.ts';
+import type { Expression } from '../../problem/formula/expression.ts';
+import { remembered } from '../../basics/remembered.ts';
 import {
   amendingErrors,
   onLine,
@@ -9,8 +9,8 @@ import {
 } from '../../problem/inputError.ts';
 import { areDistinct, indicesOf } from '../../problem/labels.ts';
 import { namesOf } from '../../problem/problem.ts';
-import type { Tuple } from '../../table/combinations.ts';
-import { plural } from '../../wording/counts.ts';
+import type { Tuple } from '../../basics/tuples/combinations.ts';
+import { plural } from '../../basics/wording/counts.ts';
 import { integer, variableAt } from '../model/expressions.ts';
 import type { Model } from '../model/model.ts';
 import type { Stated } from '../model/relations.ts';

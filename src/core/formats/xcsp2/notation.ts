@@ -1,7 +1,7 @@
 // XCSP 2 has an abridged notation, which is text, and a tagged one. Both are read as words.
 import { quote, refusal } from '../../problem/inputError.ts';
 import { asInteger } from '../../problem/labels.ts';
-import { plural } from '../../wording/counts.ts';
+import { plural } from '../../basics/wording/counts.ts';
 import type { Interval } from '../model/integerDomains.ts';
 import { intervalOf, plainValue } from '../xcsp3/domains.ts';
 import { wordsOf, xmlError, type Element } from '../xcsp3/xml.ts';

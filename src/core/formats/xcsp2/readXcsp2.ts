@@ -1,10 +1,10 @@
 // XCSP 2.0 and 2.1, the XML of the CSP solver competitions from 2006 to 2009.
-import { remembered } from '../../network/network.ts';
+import { remembered } from '../../basics/remembered.ts';
 import { quote } from '../../problem/inputError.ts';
 import { limitMessage, LIMITS } from '../../problem/limits.ts';
 import type { Variable } from '../../problem/problem.ts';
 import type { Progress } from '../../problem/progress.ts';
-import { formatCount } from '../../wording/counts.ts';
+import { formatCount } from '../../basics/wording/counts.ts';
 import { firstTags } from '../model/firstTags.ts';
 import {
   checkAllValues,

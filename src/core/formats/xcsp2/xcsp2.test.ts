@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { analyze } from '../../report/report.ts';
+import { analyze } from '../../library/report.ts';
 import {
   countByRules,
   countInText,

@@ -1,9 +1,9 @@
 // The domains of <var>, <array> and <domain>, any of which may take another's with "as".
-import { remembered } from '../../network/network.ts';
+import { remembered } from '../../basics/remembered.ts';
 import { quote, refusal, type InputError } from '../../problem/inputError.ts';
 import { asInteger, indicesOf } from '../../problem/labels.ts';
 import { limitMessage, LIMITS, MAX_NESTING } from '../../problem/limits.ts';
-import { range } from '../../relation/axes.ts';
+import { range } from '../../basics/numbers.ts';
 import { countIntegers, integerLabels } from '../model/integerDomains.ts';
 import { wordsOf, xmlError, type Element } from './xml.ts';
 

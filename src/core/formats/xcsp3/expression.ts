@@ -5,11 +5,11 @@ import {
   tooDeep,
   type Expression,
   type Operator,
-} from '../../formula/expression.ts';
+} from '../../problem/formula/expression.ts';
 import { InputError, quote, refusal, type TextSpan } from '../../problem/inputError.ts';
 import { asInteger } from '../../problem/labels.ts';
 import { MAX_NESTING } from '../../problem/limits.ts';
-import { pairsOfPlaces } from '../../table/table.ts';
+import { pairsOfPlaces } from '../../basics/tuples/table.ts';
 import { integer } from '../model/expressions.ts';
 import { intervalOf } from './domains.ts';
 import { repeated } from './lists.ts';

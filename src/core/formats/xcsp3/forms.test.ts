@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../index.ts';
-import { analyze } from '../../report/report.ts';
+import { analyze } from '../../library/report.ts';
 import { forAll } from '../../testing/matrices.ts';
 import { networks } from '../../testing/networks.ts';
-import { summariseNetwork } from '../../verdict/networkVerdict.ts';
-import { describeNetwork } from '../../verdict/networkWords.ts';
-import { phraseText } from '../../wording/phrase.ts';
+import { summariseNetwork } from '../../theory/verdict/networkVerdict.ts';
+import { describeNetwork } from '../../theory/verdict/networkWords.ts';
+import { phraseText } from '../../basics/wording/phrase.ts';
 import { convert } from '../write/convert.ts';
 import { readXcsp3 } from './readXcsp3.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { between, seededRandom } from '../../random/random.ts';
+import { between, seededRandom } from '../../basics/random/random.ts';
 import { trueFormula } from '../networkText/redeclare.ts';
 import { readProblem } from '../readProblem.ts';
 

@@ -1,7 +1,7 @@
 // The global constraints that are read, as the expressions of their pairs.
 import { quote, refusal } from '../../problem/inputError.ts';
 import { checkLimit } from '../../problem/limits.ts';
-import { pairsOfPlaces } from '../../table/table.ts';
+import { pairsOfPlaces } from '../../basics/tuples/table.ts';
 import { itemsOf, rowsOf, valuesOf } from './lists.ts';
 import type { Declarations } from './variables.ts';
 import { childOf, xmlError, type Element } from './xml.ts';

@@ -1,6 +1,6 @@
 // Lists and matrices of variables, values and expressions, with their compact forms written out.
 import { quote, refusal } from '../../problem/inputError.ts';
-import { range } from '../../relation/axes.ts';
+import { range } from '../../basics/numbers.ts';
 import { intervalOf } from './domains.ts';
 import type { Declarations } from './variables.ts';
 import { wordsOf, xmlError, type Element } from './xml.ts';

@@ -1,6 +1,6 @@
 // <intension> and <extension> as scopes and relations.
-import { writeFormula } from '../../formula/writeFormula.ts';
-import { remembered } from '../../network/network.ts';
+import { writeFormula } from '../../problem/formula/writeFormula.ts';
+import { remembered } from '../../basics/remembered.ts';
 import { amendingErrors, onLine, quote, refusal } from '../../problem/inputError.ts';
 import type { Relations, Stated } from '../model/relations.ts';
 import { parseFunctional } from './expression.ts';

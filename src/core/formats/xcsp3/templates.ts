@@ -1,6 +1,6 @@
 // <group> and <slide>: one template, with arguments for each constraint that it stands for.
 import { refusal } from '../../problem/inputError.ts';
-import { range } from '../../relation/axes.ts';
+import { range } from '../../basics/numbers.ts';
 import { itemsOf } from './lists.ts';
 import type { Declarations } from './variables.ts';
 import { xmlError, type Element } from './xml.ts';

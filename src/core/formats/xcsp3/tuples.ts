@@ -1,5 +1,5 @@
 import { quote, refusal } from '../../problem/inputError.ts';
-import type { Tuple } from '../../table/combinations.ts';
+import type { Tuple } from '../../basics/tuples/combinations.ts';
 import { ANY } from '../model/tuples.ts';
 import { intervalOf, plainValue, type SharedDomain } from './domains.ts';
 import { repeated } from './lists.ts';

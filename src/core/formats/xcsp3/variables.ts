@@ -1,10 +1,10 @@
-import { remembered } from '../../network/network.ts';
+import { remembered } from '../../basics/remembered.ts';
 import { InputError, quote, refusal } from '../../problem/inputError.ts';
 import { areDistinct } from '../../problem/labels.ts';
 import { limitMessage, LIMITS } from '../../problem/limits.ts';
 import { namesOf, type Variable } from '../../problem/problem.ts';
-import { range } from '../../relation/axes.ts';
-import { combinations } from '../../table/combinations.ts';
+import { range } from '../../basics/numbers.ts';
+import { combinations } from '../../basics/tuples/combinations.ts';
 import { checkAllValues } from '../model/integerDomains.ts';
 import {
   Domains,

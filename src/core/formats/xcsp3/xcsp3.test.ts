@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { members } from '../../bits/bitSet.ts';
+import { members } from '../../basics/bits/bitSet.ts';
 import { orderedLabels } from '../../problem/problem.ts';
-import { between, seededRandom } from '../../random/random.ts';
+import { between, seededRandom } from '../../basics/random/random.ts';
 import { indices } from '../../testing/bruteForce.ts';
 import { product } from '../../testing/bruteNetworks.ts';
 import { forAll } from '../../testing/matrices.ts';

@@ -2,13 +2,17 @@ import { ArrowRight, Check, Lightbulb, RotateCcw, X } from 'lucide-react';
 import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from 'react';
 import { Button } from '../../../../components/controls/Button.tsx';
 import { useClicker, type Stepper } from '../../../../components/player/clicker.ts';
-import { areSameAnswer, blankAnswer, type Answer } from '../../../../core/exercises/answer.ts';
-import type { NamedExercise } from '../../../../core/exercises/exercise.ts';
-import { mistakeIn } from '../../../../core/exercises/judge.ts';
-import { problemOf } from '../../../../core/exercises/naming.ts';
-import { solve } from '../../../../core/exercises/solve.ts';
-import { withoutParts } from '../../../../core/figure/scene.ts';
-import type { Tick } from '../../../../core/homework/progress.ts';
+import {
+  areSameAnswer,
+  blankAnswer,
+  type Answer,
+} from '../../../../core/teaching/exercises/answer.ts';
+import type { NamedExercise } from '../../../../core/teaching/exercises/exercise.ts';
+import { mistakeIn } from '../../../../core/teaching/exercises/judge.ts';
+import { problemOf } from '../../../../core/teaching/exercises/naming.ts';
+import { solve } from '../../../../core/teaching/exercises/solve.ts';
+import { withoutParts } from '../../../../core/views/drawing/scene.ts';
+import type { Tick } from '../../../../core/teaching/homework/progress.ts';
 import { runShortcut } from '../../../commands/shortcuts.ts';
 import { openWork } from '../../../page/navigation.ts';
 import { offering } from '../../../page/offers.ts';

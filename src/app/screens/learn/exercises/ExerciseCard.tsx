@@ -1,7 +1,11 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
-import { areSameAnswer, blankAnswer, type Answer } from '../../../../core/exercises/answer.ts';
-import type { NamedExercise } from '../../../../core/exercises/exercise.ts';
-import { answerIn, markIn, type AnswerKeys } from '../../../../core/homework/progress.ts';
+import {
+  areSameAnswer,
+  blankAnswer,
+  type Answer,
+} from '../../../../core/teaching/exercises/answer.ts';
+import type { NamedExercise } from '../../../../core/teaching/exercises/exercise.ts';
+import { answerIn, markIn, type AnswerKeys } from '../../../../core/teaching/homework/progress.ts';
 import { WorkspaceContext } from '../../../workspace/context.ts';
 import { MatrixScope } from '../../../workspace/MatrixScope.tsx';
 import { createWorkspace } from '../../../workspace/workspace.ts';

@@ -7,19 +7,19 @@ import {
   DIFFICULTIES,
   type Exercise,
   type ExerciseSet,
-} from '../../../../core/exercises/exercise.ts';
-import { exerciseAt } from '../../../../core/exercises/generate.ts';
-import { withUsualNames } from '../../../../core/exercises/naming.ts';
+} from '../../../../core/teaching/exercises/exercise.ts';
+import { exerciseAt } from '../../../../core/teaching/exercises/generate.ts';
+import { withUsualNames } from '../../../../core/teaching/exercises/naming.ts';
 import {
   isTouched,
   keysInSet,
   markIn,
   type Facts,
   type Tick,
-} from '../../../../core/homework/progress.ts';
-import { remembered } from '../../../../core/network/network.ts';
-import { between } from '../../../../core/random/random.ts';
-import { range } from '../../../../core/relation/axes.ts';
+} from '../../../../core/teaching/homework/progress.ts';
+import { remembered } from '../../../../core/basics/remembered.ts';
+import { between } from '../../../../core/basics/random/random.ts';
+import { range } from '../../../../core/basics/numbers.ts';
 import { isLocalFile, isOnThisComputer } from '../../../page/host.ts';
 import { replaceAddress } from '../../../page/navigation.ts';
 import { notify } from '../../../page/page.ts';

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
-import { exerciseIn } from '../../../../core/homework/homework.ts';
-import type { AnswerKeys } from '../../../../core/homework/progress.ts';
-import type { Section } from '../../../../core/lesson/lesson.ts';
+import { exerciseIn } from '../../../../core/teaching/homework/homework.ts';
+import type { AnswerKeys } from '../../../../core/teaching/homework/progress.ts';
+import type { Section } from '../../../../core/teaching/lesson/lesson.ts';
 import { ExerciseCard } from './ExerciseCard.tsx';
 
 interface LessonExerciseProps {

@@ -1,8 +1,12 @@
 // How each kind of exercise is answered on the matrix.
 import type { MatrixEditor } from '../../../../components/matrix/editor.ts';
-import { attemptOf, type Answer } from '../../../../core/exercises/answer.ts';
-import type { Exercise, ExerciseKind, NamedExercise } from '../../../../core/exercises/exercise.ts';
-import { problemOf } from '../../../../core/exercises/naming.ts';
+import { attemptOf, type Answer } from '../../../../core/teaching/exercises/answer.ts';
+import type {
+  Exercise,
+  ExerciseKind,
+  NamedExercise,
+} from '../../../../core/teaching/exercises/exercise.ts';
+import { problemOf } from '../../../../core/teaching/exercises/naming.ts';
 import { paintCells, rearrange, withMatrix } from '../../../../core/problem/matrixEdits.ts';
 import { orderedMatrix, type OrderedMatrix } from '../../../../core/problem/orderedMatrix.ts';
 import {
@@ -11,9 +15,9 @@ import {
   selectedSubdomain,
   type Selection,
 } from '../../../../core/problem/selection.ts';
-import { byAxis } from '../../../../core/relation/axes.ts';
-import { cellsIn, isSet, rowsOf } from '../../../../core/relation/grid.ts';
-import { blockOf } from '../../../../core/relation/subdomain.ts';
+import { byAxis } from '../../../../core/basics/grid/axes.ts';
+import { cellsIn, isSet, rowsOf } from '../../../../core/basics/grid/grid.ts';
+import { blockOf } from '../../../../core/basics/grid/subdomain.ts';
 import { edit, gesturesOn } from '../../../workspace/editing.ts';
 import type { Work, Workspace } from '../../../workspace/workspace.ts';
 

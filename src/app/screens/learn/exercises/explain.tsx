@@ -1,21 +1,21 @@
 import type { ReactNode } from 'react';
-import { markPruning, markSubdomain } from '../../../../core/figure/marks.ts';
+import { markPruning, markSubdomain } from '../../../../core/views/drawing/marks.ts';
 import { Thumbnail } from '../../../../components/matrix/Thumbnail.tsx';
 import { ClosingSentence } from '../../../../components/pruning/OutcomeSentence.tsx';
 import { Label } from '../../../../components/text/Label.tsx';
-import { difference } from '../../../../core/bits/bitSet.ts';
-import { areSameAnswer } from '../../../../core/exercises/answer.ts';
-import type { Mistake } from '../../../../core/exercises/judge.ts';
-import { nextMove } from '../../../../core/exercises/nextMove.ts';
-import { repairsOf } from '../../../../core/exercises/solve.ts';
-import { networkOfMatrix } from '../../../../core/network/network.ts';
+import { difference } from '../../../../core/basics/bits/bitSet.ts';
+import { areSameAnswer } from '../../../../core/teaching/exercises/answer.ts';
+import type { Mistake } from '../../../../core/teaching/exercises/judge.ts';
+import { nextMove } from '../../../../core/teaching/exercises/nextMove.ts';
+import { repairsOf } from '../../../../core/teaching/exercises/solve.ts';
+import { networkOfMatrix } from '../../../../core/problem/network/network.ts';
 import { submatrixProblem } from '../../../../core/problem/orderedMatrix.ts';
-import { compareLevels } from '../../../../core/propagation/comparison.ts';
+import { compareLevels } from '../../../../core/theory/propagation/comparison.ts';
 import {
   abbreviationOf,
   acceptsHoles,
   testsOnlyBounds,
-} from '../../../../core/propagation/levels.ts';
+} from '../../../../core/theory/propagation/levels.ts';
 import {
   across,
   byAxis,
@@ -23,10 +23,10 @@ import {
   COLUMNS,
   pairOn,
   ROWS,
-} from '../../../../core/relation/axes.ts';
-import { isSet } from '../../../../core/relation/grid.ts';
-import { subdomainOf } from '../../../../core/relation/subdomain.ts';
-import { LINE_NOUNS, plural } from '../../../../core/wording/counts.ts';
+} from '../../../../core/basics/grid/axes.ts';
+import { isSet } from '../../../../core/basics/grid/grid.ts';
+import { subdomainOf } from '../../../../core/basics/grid/subdomain.ts';
+import { LINE_NOUNS, plural } from '../../../../core/basics/wording/counts.ts';
 import { ConditionSentence } from '../../../views/matrix/Conditions.tsx';
 import { ObstructionReason } from '../../../views/matrix/ObstructionReason.tsx';
 import { analyzeMatrix, type AnalyzedMatrix } from '../../../workspace/analyzedMatrix.ts';

@@ -1,15 +1,19 @@
 // Why a predicted pruning is wrong. The cells show the true run, and the labels the student's answer.
 import type { ReactNode } from 'react';
 import { Label } from '../../../../components/text/Label.tsx';
-import { difference, has, members } from '../../../../core/bits/bitSet.ts';
-import type { NamedExercise } from '../../../../core/exercises/exercise.ts';
-import type { Mistake } from '../../../../core/exercises/judge.ts';
-import { markPruning, type MarkedStep, type PruningMarks } from '../../../../core/figure/marks.ts';
-import { networkOfMatrix } from '../../../../core/network/network.ts';
-import { compareLevels } from '../../../../core/propagation/comparison.ts';
-import { abbreviationOf, acceptsHoles } from '../../../../core/propagation/levels.ts';
-import { across, AXES, byAxis, type Line } from '../../../../core/relation/axes.ts';
-import { subdomainOf } from '../../../../core/relation/subdomain.ts';
+import { difference, has, members } from '../../../../core/basics/bits/bitSet.ts';
+import type { NamedExercise } from '../../../../core/teaching/exercises/exercise.ts';
+import type { Mistake } from '../../../../core/teaching/exercises/judge.ts';
+import {
+  markPruning,
+  type MarkedStep,
+  type PruningMarks,
+} from '../../../../core/views/drawing/marks.ts';
+import { networkOfMatrix } from '../../../../core/problem/network/network.ts';
+import { compareLevels } from '../../../../core/theory/propagation/comparison.ts';
+import { abbreviationOf, acceptsHoles } from '../../../../core/theory/propagation/levels.ts';
+import { across, AXES, byAxis, type Line } from '../../../../core/basics/grid/axes.ts';
+import { subdomainOf } from '../../../../core/basics/grid/subdomain.ts';
 import type { AnswerOnMatrix, Explanation } from './explanation.ts';
 import { domainText, valueText } from './wording.tsx';
 

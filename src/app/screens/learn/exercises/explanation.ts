@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Answer } from '../../../../core/exercises/answer.ts';
-import type { NamedExercise } from '../../../../core/exercises/exercise.ts';
-import type { Highlight, PruningMarks } from '../../../../core/figure/marks.ts';
+import type { Answer } from '../../../../core/teaching/exercises/answer.ts';
+import type { NamedExercise } from '../../../../core/teaching/exercises/exercise.ts';
+import type { Highlight, PruningMarks } from '../../../../core/views/drawing/marks.ts';
 import type { AnalyzedMatrix } from '../../../workspace/analyzedMatrix.ts';
 
 /** An answer, and the matrix as it leaves it. */

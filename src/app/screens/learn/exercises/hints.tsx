@@ -1,13 +1,17 @@
 import type { ReactNode } from 'react';
 import { Term } from '../../../../components/text/Term.tsx';
-import type { NamedExercise } from '../../../../core/exercises/exercise.ts';
-import { solve } from '../../../../core/exercises/solve.ts';
-import { networkOfGrid } from '../../../../core/network/network.ts';
-import { acceptsHoles, testsOnlyBounds, type Level } from '../../../../core/propagation/levels.ts';
-import { traceOf } from '../../../../core/propagation/trace.ts';
-import { AXES, COLUMNS, ROWS, type Axis } from '../../../../core/relation/axes.ts';
-import { subdomainOf } from '../../../../core/relation/subdomain.ts';
-import type { MatrixVerdict } from '../../../../core/verdict/verdict.ts';
+import type { NamedExercise } from '../../../../core/teaching/exercises/exercise.ts';
+import { solve } from '../../../../core/teaching/exercises/solve.ts';
+import { networkOfGrid } from '../../../../core/problem/network/network.ts';
+import {
+  acceptsHoles,
+  testsOnlyBounds,
+  type Level,
+} from '../../../../core/theory/propagation/levels.ts';
+import { traceOf } from '../../../../core/theory/propagation/trace.ts';
+import { AXES, COLUMNS, ROWS, type Axis } from '../../../../core/basics/grid/axes.ts';
+import { subdomainOf } from '../../../../core/basics/grid/subdomain.ts';
+import type { MatrixVerdict } from '../../../../core/theory/verdict/verdict.ts';
 import type { PointedItem } from '../../../workspace/workspace.ts';
 import { valueText } from './wording.tsx';
 

@@ -2,10 +2,14 @@
 import { Fragment, type ReactNode } from 'react';
 import { Assignment, Label, Series } from '../../../../components/text/Label.tsx';
 import { Term } from '../../../../components/text/Term.tsx';
-import type { Answer } from '../../../../core/exercises/answer.ts';
-import type { ExerciseSet, NamedExercise, Naming } from '../../../../core/exercises/exercise.ts';
-import { count } from '../../../../core/bits/bitSet.ts';
-import { abbreviationOf } from '../../../../core/propagation/levels.ts';
+import type { Answer } from '../../../../core/teaching/exercises/answer.ts';
+import type {
+  ExerciseSet,
+  NamedExercise,
+  Naming,
+} from '../../../../core/teaching/exercises/exercise.ts';
+import { count } from '../../../../core/basics/bits/bitSet.ts';
+import { abbreviationOf } from '../../../../core/theory/propagation/levels.ts';
 import {
   AXES,
   COLUMNS,
@@ -14,7 +18,7 @@ import {
   type Axis,
   type Block,
   type Line,
-} from '../../../../core/relation/axes.ts';
+} from '../../../../core/basics/grid/axes.ts';
 
 export const KIND_NAMES: Record<ExerciseSet['kind'], string> = {
   mixed: 'All kinds',

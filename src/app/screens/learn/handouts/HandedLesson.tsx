@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import { readLessonElement } from '../../../../core/handout/lessonElement.ts';
-import { readLessonQuery } from '../../../../core/handout/lessonLink.ts';
+import { readLessonElement } from '../../../../core/teaching/handout/lessonElement.ts';
+import { readLessonQuery } from '../../../../core/teaching/handout/lessonLink.ts';
 import { InputError } from '../../../../core/problem/inputError.ts';
 import { fileLessonAddress, lessonElementContent } from '../../../page/ownFile.ts';
 import type { LessonSource } from '../../../page/shownLesson.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { HOMEWORK_LIMITS } from '../../../../core/homework/limits.ts';
-import { range } from '../../../../core/relation/axes.ts';
-import { plural } from '../../../../core/wording/counts.ts';
+import { HOMEWORK_LIMITS } from '../../../../core/teaching/homework/limits.ts';
+import { range } from '../../../../core/basics/numbers.ts';
+import { plural } from '../../../../core/basics/wording/counts.ts';
 
 interface CountFieldProps {
   readonly count: number;

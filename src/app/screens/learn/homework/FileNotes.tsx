@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { NOTE_KINDS, type FileNote } from '../../../../core/homework/grade.ts';
-import { plural } from '../../../../core/wording/counts.ts';
+import { NOTE_KINDS, type FileNote } from '../../../../core/teaching/homework/grade.ts';
+import { plural } from '../../../../core/basics/wording/counts.ts';
 
 /** Up to this many are listed without a press. */
 const FEW = 5;

@@ -1,6 +1,6 @@
 import { ClipboardCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Lesson } from '../../../../core/lesson/lesson.ts';
+import type { Lesson } from '../../../../core/teaching/lesson/lesson.ts';
 import { GRADING } from '../../../page/grading.ts';
 import type { LessonSource } from '../../../page/shownLesson.ts';
 

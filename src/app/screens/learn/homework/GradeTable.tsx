@@ -1,8 +1,8 @@
 import { memo, useState, type ReactNode } from 'react';
 import { Button } from '../../../../components/controls/Button.tsx';
 import { useGrowingCount } from '../../../../components/controls/useGrowingCount.ts';
-import type { Grades, Outcome, Student } from '../../../../core/homework/grade.ts';
-import { plural } from '../../../../core/wording/counts.ts';
+import type { Grades, Outcome, Student } from '../../../../core/teaching/homework/grade.ts';
+import { plural } from '../../../../core/basics/wording/counts.ts';
 import { KIND_NAMES } from '../exercises/wording.tsx';
 
 /** More than this wait for "Show more", so that a large class does not slow the page. */

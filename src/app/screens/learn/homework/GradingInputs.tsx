@@ -1,10 +1,10 @@
 import { FileText, Files, FolderOpen, type LucideIcon } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 import { Button } from '../../../../components/controls/Button.tsx';
-import { plainLine } from '../../../../core/homework/handIn.ts';
-import { titleOf } from '../../../../core/homework/homework.ts';
+import { plainLine } from '../../../../core/teaching/homework/handIn.ts';
+import { titleOf } from '../../../../core/teaching/homework/homework.ts';
 import { quote } from '../../../../core/problem/inputError.ts';
-import { plural } from '../../../../core/wording/counts.ts';
+import { plural } from '../../../../core/basics/wording/counts.ts';
 import { changeGrading, NO_GRADING, useGrading, withFiles } from '../../../page/grading.ts';
 import { notify } from '../../../page/page.ts';
 import { CountField } from './CountField.tsx';

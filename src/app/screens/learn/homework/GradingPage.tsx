@@ -1,10 +1,10 @@
 import { Download } from 'lucide-react';
 import { useDeferredValue, useEffect, useMemo, type ReactNode } from 'react';
 import { Button } from '../../../../components/controls/Button.tsx';
-import { faultsIn, grade, type Grades } from '../../../../core/homework/grade.ts';
-import { writeGradebook } from '../../../../core/homework/gradebook.ts';
-import { titleOf } from '../../../../core/homework/homework.ts';
-import { plural } from '../../../../core/wording/counts.ts';
+import { faultsIn, grade, type Grades } from '../../../../core/teaching/homework/grade.ts';
+import { writeGradebook } from '../../../../core/teaching/homework/gradebook.ts';
+import { titleOf } from '../../../../core/teaching/homework/homework.ts';
+import { plural } from '../../../../core/basics/wording/counts.ts';
 import {
   changeGrading,
   GRADING,

@@ -1,8 +1,8 @@
 import { useMemo, useRef, type ReactNode } from 'react';
 import { Button } from '../../../../components/controls/Button.tsx';
 import { onDemand } from '../../../../components/controls/onDemand.tsx';
-import { lessonHomework } from '../../../../core/homework/homework.ts';
-import type { Lesson } from '../../../../core/lesson/lesson.ts';
+import { lessonHomework } from '../../../../core/teaching/homework/homework.ts';
+import type { Lesson } from '../../../../core/teaching/lesson/lesson.ts';
 import type { LessonKeys } from '../progress.ts';
 import './homework.css';
 

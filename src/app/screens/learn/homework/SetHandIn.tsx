@@ -1,7 +1,7 @@
 import { ClipboardCheck } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import type { ExerciseSet } from '../../../../core/exercises/exercise.ts';
-import { keysInSet } from '../../../../core/homework/progress.ts';
+import type { ExerciseSet } from '../../../../core/teaching/exercises/exercise.ts';
+import { keysInSet } from '../../../../core/teaching/homework/progress.ts';
 import { GRADING } from '../../../page/grading.ts';
 import { useLastValue, useTask } from '../../../tasks/useTask.ts';
 import { CountField } from './CountField.tsx';

@@ -1,9 +1,13 @@
 import { memo, useMemo, useState, type CSSProperties, type ReactNode } from 'react';
 import { Button } from '../../../../components/controls/Button.tsx';
 import { useGrowingCount } from '../../../../components/controls/useGrowingCount.ts';
-import { wrongAnswersTo, type Grades, type WrongAnswer } from '../../../../core/homework/grade.ts';
-import type { HomeworkExercise } from '../../../../core/homework/homework.ts';
-import { plural } from '../../../../core/wording/counts.ts';
+import {
+  wrongAnswersTo,
+  type Grades,
+  type WrongAnswer,
+} from '../../../../core/teaching/homework/grade.ts';
+import type { HomeworkExercise } from '../../../../core/teaching/homework/homework.ts';
+import { plural } from '../../../../core/basics/wording/counts.ts';
 import { AnswerPicture } from '../exercises/AnswerPicture.tsx';
 import { KIND_NAMES, taskText } from '../exercises/wording.tsx';
 

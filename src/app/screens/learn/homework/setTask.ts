@@ -1,5 +1,5 @@
-import type { ExerciseSet } from '../../../../core/exercises/exercise.ts';
-import { homeworkOfSet, type Homework } from '../../../../core/homework/homework.ts';
+import type { ExerciseSet } from '../../../../core/teaching/exercises/exercise.ts';
+import { homeworkOfSet, type Homework } from '../../../../core/teaching/homework/homework.ts';
 import { createTask, pausing, type Task } from '../../../tasks/task.ts';
 
 export const setTask = (set: ExerciseSet, count: number): Task<Homework> =>

@@ -1,16 +1,20 @@
 // What hand-ins can be graded against, and which of those is taken.
 import { useEffect, useMemo, useState } from 'react';
-import type { ExerciseSet } from '../../../../core/exercises/exercise.ts';
-import { fitOf } from '../../../../core/homework/grade.ts';
-import type { HandIn } from '../../../../core/homework/handIn.ts';
-import { lessonHomework, titleOf, type Homework } from '../../../../core/homework/homework.ts';
+import type { ExerciseSet } from '../../../../core/teaching/exercises/exercise.ts';
+import { fitOf } from '../../../../core/teaching/homework/grade.ts';
+import type { HandIn } from '../../../../core/teaching/homework/handIn.ts';
+import {
+  lessonHomework,
+  titleOf,
+  type Homework,
+} from '../../../../core/teaching/homework/homework.ts';
 import {
   handInsOf,
   originKey,
   originsOf,
   type NamedOrigin,
-} from '../../../../core/homework/origins.ts';
-import type { Remark } from '../../../../core/lesson/lesson.ts';
+} from '../../../../core/teaching/homework/origins.ts';
+import type { Remark } from '../../../../core/teaching/lesson/lesson.ts';
 import { listLessons } from '../../../opening/ownLessons.ts';
 import { causeOf } from '../../../opening/reading.ts';
 import { changeGrading, useGrading } from '../../../page/grading.ts';

@@ -1,7 +1,7 @@
 import { Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../../../../components/controls/Button.tsx';
-import { normalised } from '../../../../core/lesson/recognise.ts';
+import { normalised } from '../../../../core/teaching/lesson/recognise.ts';
 import { quote } from '../../../../core/problem/inputError.ts';
 import { keepLesson, showLesson } from '../../../opening/ownLessons.ts';
 import { notify } from '../../../page/page.ts';

@@ -3,7 +3,7 @@ import { Redo2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { IconButton } from '../../../../components/controls/Button.tsx';
-import { BLOCK_MENU, type MenuBlock } from '../../../../core/lesson/blockMenu.ts';
+import { BLOCK_MENU, type MenuBlock } from '../../../../core/teaching/lesson/blockMenu.ts';
 import { CommandMenu } from '../../../views/common/CommandMenu.tsx';
 import type { Editor } from './editorView.ts';
 import { insertionOf } from './inserting.ts';

@@ -1,6 +1,6 @@
 import { memo, useDeferredValue, useEffect, useRef, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import type { Lesson } from '../../../../core/lesson/lesson.ts';
+import type { Lesson } from '../../../../core/teaching/lesson/lesson.ts';
 import { LessonPreview } from '../LessonPreview.tsx';
 import type { Editor } from './editorView.ts';
 

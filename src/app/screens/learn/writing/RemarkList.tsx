@@ -1,7 +1,7 @@
 import { Check, CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Lesson, Remark } from '../../../../core/lesson/lesson.ts';
-import { plural } from '../../../../core/wording/counts.ts';
+import type { Lesson, Remark } from '../../../../core/teaching/lesson/lesson.ts';
+import { plural } from '../../../../core/basics/wording/counts.ts';
 
 const MOST_LISTED = 50;
 

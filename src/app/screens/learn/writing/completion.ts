@@ -12,8 +12,8 @@ import {
   writeOption,
   type OptionName,
   type OptionRule,
-} from '../../../../core/lesson/options.ts';
-import { FIGURE_FENCE } from '../../../../core/lesson/recognise.ts';
+} from '../../../../core/teaching/lesson/options.ts';
+import { FIGURE_FENCE } from '../../../../core/teaching/lesson/recognise.ts';
 
 const RULES = Object.entries(OPTIONS) as [OptionName, OptionRule][];
 

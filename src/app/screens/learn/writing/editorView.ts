@@ -12,7 +12,7 @@ import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { EditorState } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { createStore, type StoreApi } from 'zustand';
-import type { Remark } from '../../../../core/lesson/lesson.ts';
+import type { Remark } from '../../../../core/teaching/lesson/lesson.ts';
 import { changeLesson } from '../../../opening/ownLessons.ts';
 import { dropNews } from '../../../page/page.ts';
 import { flush } from '../../../saving/autosave.ts';

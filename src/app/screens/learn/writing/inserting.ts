@@ -1,8 +1,8 @@
 // Where a block from the menu goes: never into the middle of another.
 import { ensureSyntaxTree, syntaxTree } from '@codemirror/language';
 import type { EditorState, TransactionSpec } from '@codemirror/state';
-import type { MenuBlock } from '../../../../core/lesson/blockMenu.ts';
-import { FIGURE_FENCE } from '../../../../core/lesson/recognise.ts';
+import type { MenuBlock } from '../../../../core/teaching/lesson/blockMenu.ts';
+import { FIGURE_FENCE } from '../../../../core/teaching/lesson/recognise.ts';
 
 /** In milliseconds. */
 const MOST_PARSING = 1000;

@@ -1,7 +1,7 @@
 import temml from 'temml';
 import { GLOSSARY } from '../../../../components/text/glossary.ts';
-import type { Blocks, Lesson, Remark } from '../../../../core/lesson/lesson.ts';
-import { nodesIn } from '../../../../core/lesson/prose.ts';
+import type { Blocks, Lesson, Remark } from '../../../../core/teaching/lesson/lesson.ts';
+import { nodesIn } from '../../../../core/teaching/lesson/prose.ts';
 import { InputError, quote } from '../../../../core/problem/inputError.ts';
 
 const MOST_REMEMBERED = 5000;

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
-import type { Lesson, Remark } from '../../../../core/lesson/lesson.ts';
-import { checkLessonSize } from '../../../../core/lesson/limits.ts';
+import type { Lesson, Remark } from '../../../../core/teaching/lesson/lesson.ts';
+import { checkLessonSize } from '../../../../core/teaching/lesson/limits.ts';
 import { lessonTask } from '../../../tasks/lessonTask.ts';
 import { createTask, type Task } from '../../../tasks/task.ts';
 import { useLastValue, useTask } from '../../../tasks/useTask.ts';

@@ -1,8 +1,8 @@
 import { CompletionContext } from '@codemirror/autocomplete';
 import { EditorState } from '@codemirror/state';
 import { expect, test } from 'vitest';
-import { BLOCK_MENU } from '../../../../core/lesson/blockMenu.ts';
-import { readLesson } from '../../../../core/lesson/readLesson.ts';
+import { BLOCK_MENU } from '../../../../core/teaching/lesson/blockMenu.ts';
+import { readLesson } from '../../../../core/teaching/lesson/readLesson.ts';
 import { completeLesson } from './completion.ts';
 import { insertionOf } from './inserting.ts';
 import { lessonLanguage } from './language.ts';

@@ -1,0 +1,29 @@
+// A question that a block can ask. None holds its answer: the engine works that out from the figure.
+import { refusal } from '../../problem/inputError.ts';
+import { selectAll, selectedPositions } from '../../problem/selection.ts';
+import type { Trace } from '../../theory/propagation/trace.ts';
+import type { Figure, ProblemForm } from './lesson.ts';
+import type { ValueLists } from '../../problem/valueText.ts';
+
+/** `of` is the option of that name. */
+export type Subject = Figure & { readonly of?: string };
+
+export type Finding = boolean | number | ValueLists;
+
+export interface Ask {
+  readonly forms: readonly ProblemForm[];
+  readonly question: (subject: Subject) => string;
+  /** Throws InputError where the engine cannot be sure. */
+  readonly find: (subject: Subject) => Finding;
+  /** A number that is one figure divided by another, or a share in per cent, and so no count. */
+  readonly scale?: 'ratio' | 'percent';
+}
+
+export const ANY = ['matrix', 'table', 'network'] as const;
+
+export function unsure(reason: string): never {
+  throw refusal('invalid', `This question cannot be judged: ${reason}.`);
+}
+
+export const startOf = ({ problem, selection }: Subject): Trace['start'] =>
+  selectedPositions(problem, selection ?? selectAll(problem));
