@@ -1,7 +1,8 @@
-import { PAPER } from '../../core/views/drawing/colours.ts';
+import { ON_PAPER } from '../../core/views/drawing/colours.ts';
 import {
   BASELINE_DROP,
   BOLD_WEIGHT,
+  inked,
   pathOf,
   RUN_STYLES,
   type Drawing,
@@ -80,11 +81,11 @@ export async function paintDrawing(
   canvas.height = Math.round(height * scale);
   const context = canvas.getContext('2d');
   if (!context) return;
-  context.fillStyle = PAPER;
+  context.fillStyle = ON_PAPER.panel;
   context.fillRect(0, 0, canvas.width, canvas.height);
   context.scale(scale, scale);
   context.lineJoin = 'round';
-  for (const shape of shapes) paintShape(context, shape);
+  for (const shape of inked(shapes)) paintShape(context, shape);
 }
 
 export async function pngOf(drawing: Drawing): Promise<Blob | null> {

@@ -7,7 +7,7 @@ import Papa from 'papaparse';
 import { SaxesParser } from 'saxes';
 import { expect, onTestFinished, test } from 'vitest';
 import { EXAMPLES } from '../../examples/matrices.ts';
-import { TOKENS } from '../../views/drawing/colours.ts';
+import { ON_PAPER } from '../../views/drawing/colours.ts';
 import { matrixProblem } from '../../problem/problem.ts';
 import { between, seededRandom } from '../../basics/random/random.ts';
 import { analyze } from '../../library/report.ts';
@@ -79,7 +79,7 @@ test('figures have the page’s colours, or only greys', () => {
     new URL('../../../components/styles/tokens.css', import.meta.url),
     'utf8',
   );
-  for (const [name, colour] of Object.entries(TOKENS))
+  for (const [name, colour] of Object.entries(ON_PAPER).filter(([name]) => name !== 'panel'))
     expect(new RegExp(`--${name}: (.*);`).exec(css)[1]).toBe(colour);
   for (const figure of ['matrix', 'graph']) {
     const colours = (blackAndWhite) =>

@@ -1,5 +1,6 @@
 import {
   BASELINE_DROP,
+  inked,
   rounded,
   type Box,
   type Drawing,
@@ -8,6 +9,7 @@ import {
   type Shape,
   type TextRun,
 } from '../../views/drawing/drawing.ts';
+import { CLEAR, printed } from '../../views/drawing/colours.ts';
 import { refusal } from '../../problem/inputError.ts';
 import { range } from '../../basics/numbers.ts';
 import { formatCount } from '../../basics/wording/counts.ts';
@@ -110,8 +112,8 @@ export function openPicture(
   shapes: readonly Shape[],
   unit: number,
 ): { opening: string[]; write: (shape: Shape) => string } {
-  const colours = [...new Set(shapes.map(({ colour }) => colour))];
-  const nameOf = (colour: string): string => `stair${colours.indexOf(colour)}`;
+  const colours = [...new Set(inked(shapes).map(({ colour }) => colour))];
+  const nameOf = (colour: string): string => `stair${colours.indexOf(printed(colour))}`;
   return {
     opening: [
       `\\begin{tikzpicture}[x=${unit}pt,y=-${unit}pt,line join=round,inner sep=0pt,font=\\fontsize{10}{12}\\sffamily]`,
@@ -119,7 +121,7 @@ export function openPicture(
         (colour) => `\\definecolor{${nameOf(colour)}}{HTML}{${colour.slice(1).toUpperCase()}}`,
       ),
     ],
-    write: (shape) => command(shape, nameOf(shape.colour), unit),
+    write: (shape) => (shape.colour === CLEAR ? '' : command(shape, nameOf(shape.colour), unit)),
   };
 }
 

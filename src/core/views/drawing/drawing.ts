@@ -1,5 +1,5 @@
-// A figure as plain shapes, from which SVG, TikZ and PNG are all made. Units are pixels, y runs down.
-import { grey } from './colours.ts';
+// A figure as plain shapes, which the screen, SVG, TikZ and PNG all paint. Units are pixels, y runs down.
+import { CLEAR, grey, printed, type Colour } from './colours.ts';
 import { asSymbol } from './textWidth.ts';
 
 export interface Point {
@@ -23,7 +23,22 @@ export interface Pen {
   readonly dash?: readonly [number, number];
 }
 
-export type Shape = { readonly colour: string } &
+/** What a run of shapes stands for on screen. Writers ignore it. */
+export interface Group {
+  /** Makes it a target, which reports the pointer under this id. Unique in its drawing. */
+  readonly id?: string | number;
+  /** Its accessible name. A target that has one also takes the focus and keys. */
+  readonly label?: string;
+  /** With a label, the default is an image. */
+  readonly role?: 'img' | 'button' | 'listitem';
+  readonly isPressed?: boolean;
+  /** What kind of thing it is, for styles and tests. It becomes `data-mark`. */
+  readonly mark?: string;
+  /** Further `data-` attributes. Those that are false or undefined are left out. */
+  readonly data?: Readonly<Record<string, string | number | boolean | undefined>>;
+}
+
+export type Shape = { readonly colour: Colour; readonly group?: Group } &
   /** Boxes that overlap cover what lies under them only once. */
   (
     | {
@@ -95,18 +110,31 @@ export function centredText(
   runs: readonly TextRun[],
   at: Point,
   size: number,
-  colour: string,
+  colour: Colour,
 ): TextShape {
   return { kind: 'text', runs, at, size, anchor: 'middle', colour };
 }
 
-export function filledBoxes(boxes: readonly Box[], radius: number, colour: string): Shape {
+export function filledBoxes(boxes: readonly Box[], radius: number, colour: Colour): Shape {
   return { kind: 'boxes', boxes, radius, colour };
 }
 
+/** The shapes must stay next to each other. Groups do not nest: an inner one is kept. */
+export const grouped = (group: Group, shapes: readonly Shape[]): Shape[] =>
+  shapes.map((shape) => (shape.group ? shape : { ...shape, group }));
+
+/** Lets the pointer hit a group anywhere in a box. */
+export const hitArea = (box: Box): Shape => filledBoxes([box], 0, CLEAR);
+
+/** The shapes that leave ink on paper, with their colours in the form #rrggbb. */
+export const inked = (shapes: readonly Shape[], inkOf = printed): Shape[] =>
+  shapes.flatMap((shape) =>
+    shape.colour === CLEAR ? [] : { ...shape, colour: inkOf(shape.colour) },
+  );
+
 export const inGreys = (drawing: Drawing): Drawing => ({
   ...drawing,
-  shapes: drawing.shapes.map((shape) => ({ ...shape, colour: grey(shape.colour) })),
+  shapes: inked(drawing.shapes, grey),
 });
 
 /** Short, and the same on every machine. */
