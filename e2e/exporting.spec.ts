@@ -3,7 +3,7 @@ import { expect, test, type Workbench } from './workbench.ts';
 
 /** The words of the figure that the dialog opens on. */
 async function exportedWords(app: Workbench) {
-  await app.press('Export');
+  await app.command('Export');
   const { name, bytes } = await app.download('Download SVG');
   await app.keys('Escape');
   return {
@@ -27,7 +27,7 @@ test('a pruning is exported at its step, and as a GIF that can be cancelled', as
   await expect(app.narration).toContainText('supports it');
   expect((await exportedWords(app)).text).toContain(await sentenceOn(app));
 
-  await app.press('Export');
+  await app.command('Export');
   await app.press('Animate as a GIF or in Beamer…');
   await expect(page.getByRole('dialog')).toContainText('5 frames.');
   const { name, bytes } = await app.download('Download GIF');
@@ -75,7 +75,7 @@ test('Export opens on the panel of a network, on a table and on the Atlas', asyn
   await app.press('Step forward');
   await expect(app.narration).toContainText('The root: AC prunes');
   expect((await exportedWords(app)).text).toContain(await sentenceOn(app));
-  await app.press('Export');
+  await app.command('Export');
   await app.press('Animate as a GIF or in Beamer…');
   await page.getByRole('radio', { name: 'Propagation by BC' }).check();
   await page.getByRole('combobox', { name: 'Frames, at most' }).selectOption('10');
@@ -94,7 +94,7 @@ test('Export opens on the panel of a network, on a table and on the Atlas', asyn
 test('Export asks first where part of the file was not read', async ({ app, page }) => {
   await app.pick('var 1..3: x; var 1..3: y; constraint x < y /\\ circuit([x, y]);', 'part.mzn');
   await expect(app.verdict).toContainText('1 part of the file was not read.');
-  await app.press('Export');
+  await app.command('Export');
   await expect(page.getByRole('group', { name: 'Not read' })).toContainText('1 × circuit');
   await app.press('Export the part that was read');
   expect(String((await app.download('Download SVG')).bytes)).toContain('not read');

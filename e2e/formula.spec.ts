@@ -105,12 +105,12 @@ test('the Paste dialog keeps its text through Escape, but not through Cancel', a
   page,
 }) => {
   const text = field(page, 'Matrix as text');
-  await app.press('Paste');
+  await app.command('Paste');
   await text.fill('x < y, x: 1-3, y: 1-3');
   await page.keyboard.press('Escape');
-  await app.press('Paste');
+  await app.command('Paste');
   await expect(text).toHaveValue('x < y, x: 1-3, y: 1-3');
   await app.press('Cancel');
-  await app.press('Paste');
+  await app.command('Paste');
   await expect(text).toHaveValue('');
 });

@@ -81,7 +81,7 @@ test('a guess can be changed afterwards, without leaving a second work', async (
 });
 
 test('a matrix can be typed, with its reading shown as it goes', async ({ app, page }) => {
-  await app.press('Paste');
+  await app.command('Paste');
   await page.getByRole('textbox', { name: 'Matrix as text' }).fill('011\n17');
   await expect(page.getByRole('alert')).toContainText('Line 2');
   await expect(app.button('Open the matrix')).toBeDisabled();

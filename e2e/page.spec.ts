@@ -41,7 +41,7 @@ test('a part that cannot be fetched says so, and the screen stays', async ({
   complaints,
 }) => {
   await page.route('**/HelpDialog*.js', (route) => route.abort());
-  await app.press('Help');
+  await app.command('Help');
   await expect(page.getByRole('alert')).toContainText('could not be fetched');
   await app.press('Reorder');
   await app.expectVerdict('equivalent');

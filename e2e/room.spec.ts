@@ -66,7 +66,7 @@ test('dense zeros are drawn as chains, linked with the matrix and exported', asy
   await expect(app.nodes.nth(1)).toBeFocused();
   await expect(panel).toContainText('Row a: 1 zero, inside those of row b');
   await expect.poll(app.litCells).toEqual([[0, 0]]);
-  await app.press('Export');
+  await app.command('Export');
   await page.getByRole('radio', { name: 'Graph of zeros' }).check();
   expect(String((await app.download('Download SVG')).bytes)).toContain('5 rows outside it');
 });

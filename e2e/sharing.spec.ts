@@ -103,7 +103,7 @@ test('every download is what the command writes', async ({ app, page }, testInfo
   writeFileSync(file, ',=1+1,<b>,-3\né,0,1,1\nq,1,1,0\n');
   await page.getByLabel('Open file').setInputFiles(file);
   await app.expectPicture('011/110');
-  await app.press('Export');
+  await app.command('Export');
   const expectSame = async (name, ending, ...flags) => {
     const { name: fileName, bytes } = await app.download(`Download ${name}`);
     const written = execFileSync(process.execPath, [
@@ -133,7 +133,7 @@ test('every download is what the command writes', async ({ app, page }, testInfo
 
 test('the PNG shows the staircases in their colours', async ({ app, page }) => {
   const blue = await app.colourOf(0, 1);
-  await app.press('Export');
+  await app.command('Export');
   const { bytes } = await app.download('Download PNG');
   const share = await page.evaluate(
     async ([data, colour]) => {

@@ -25,7 +25,7 @@ const LONG_LABELS = [
 ].join('\n');
 
 async function openExample(visitor: Visitor, title: string) {
-  await visitor.press('Examples');
+  await visitor.choose('More', 'Examples');
   await visitor.see('dialog .card');
   const cards = await visitor.page.locator('dialog .example-section h3').allTextContents();
   const all = cards[0] === 'Matrices' ? [EXAMPLES, NETWORK_EXAMPLES] : [NETWORK_EXAMPLES, EXAMPLES];
@@ -83,12 +83,14 @@ const workbench: Tour = async (visitor, app) => {
 const dialogs: Tour = async (visitor, app) => {
   await visitor.choose('Arrange', 'Reverse the rows');
   for (const name of ['Help', 'Export', 'Share', 'My work', 'Paste', 'Examples']) {
-    await visitor.press(name);
+    await (['Share', 'My work'].includes(name)
+      ? visitor.press(name)
+      : visitor.choose('More', name));
     await visitor.dialog(name);
   }
   await visitor.key('l');
   await visitor.dialog('Add to lesson');
-  await visitor.press('Export');
+  await visitor.choose('More', 'Export');
   await visitor.press('Animate');
   await visitor.dialog('an animation');
   for (const name of ['Generate', 'Resize']) {

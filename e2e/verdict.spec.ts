@@ -17,7 +17,7 @@ const VERDICTS = {
 };
 
 test('every example has a thumbnail and opens with its verdict', async ({ app, page }) => {
-  await app.press('Examples');
+  await app.command('Examples');
   await expect(page.getByRole('dialog').locator('canvas')).toHaveCount(
     Object.keys(VERDICTS).length,
   );

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { expect, test } from '../e2e/workbench.ts';
 
 test('the slide', async ({ app, page }) => {
-  await app.press('Export');
+  await app.command('Export');
   await app.press('Animate as a GIF or in Beamer…');
   await page.getByRole('radio', { name: 'Reordering', exact: true }).check();
   writeFileSync('docs/slide.gif', (await app.download('Download GIF')).bytes);

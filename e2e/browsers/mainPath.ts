@@ -105,6 +105,7 @@ test('open, edit, reorder, play, reload, share and learn', async ({ tab }) => {
 test('the worker counts and searches, and pictures are exported', async ({ tab }) => {
   await tab.load('#/');
   await openAndReorder(tab);
+  await tab.press('More');
   await tab.press('Export');
   const png = await tab.download('Download PNG');
   await tab.press('Animate as a GIF or in Beamer…');
@@ -117,6 +118,7 @@ test('the worker counts and searches, and pictures are exported', async ({ tab }
   await tab.keys('Escape');
 
   await countAtlas(tab);
+  await tab.press('More');
   await tab.press('Examples');
   await tab.click(['dialog *', 'Eight queens']);
   await tab.press('Solve');

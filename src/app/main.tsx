@@ -1,3 +1,5 @@
+// This sheet declares the order of the cascade's layers, so it comes first.
+import '../components/styles/index.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { startUp } from './opening/addresses.ts';
@@ -8,7 +10,6 @@ import { followTheme } from './page/theme.ts';
 import { App } from './shell/App.tsx';
 import { CrashGuard } from './shell/CrashGuard.tsx';
 import { keepOffline } from './shell/offline.ts';
-import '../components/styles/base.css';
 
 followTheme();
 

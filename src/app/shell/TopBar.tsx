@@ -19,26 +19,19 @@ export function TopBar(): ReactNode {
   const saving = useSaving(({ status }) =>
     isDeleted ? 'failed' : id || (bindingOf(workspace) && status === 'failed') ? status : null,
   );
-  const isWide = useMediaQuery('(width > 60rem)');
   const isPhone = useMediaQuery('(width <= 40rem)');
   const { savedWorks, examples, paste, share, addToLesson, present, help } = COMMANDS;
   const open = { label: 'Open', run: pickFiles };
   const exporting = { ...COMMANDS.export, isEnabled: () => screen !== 'learn' };
   const theme = { label: 'Switch between light and dark', run: toggleTheme };
-  const groups: Command[][] = [
-    [savedWorks, examples, open, paste],
-    [share, exporting, addToLesson, present],
+  const main: Command[] = [open, savedWorks, share, present];
+  const others = [
+    [examples, paste],
+    [exporting, addToLesson],
     [theme, help],
   ];
-  // What the bar has no room to name goes into its menu.
-  const inBar: Command[] = isWide
-    ? [savedWorks, examples, open, paste, share, exporting, present, help]
-    : isPhone
-      ? []
-      : [examples, open, share];
-  const inMenu = groups
-    .map((group) => group.filter((command) => !inBar.includes(command)))
-    .filter(({ length }) => length);
+  // A phone's bar has room for the menu alone.
+  const [inBar, inMenu] = isPhone ? [[], [main, ...others]] : [main, others];
   return (
     <header className="top-bar flex-row">
       <h1 className="flex-row">
@@ -62,11 +55,7 @@ export function TopBar(): ReactNode {
           {saving && SAVING_WORDS[saving]}
         </span>
         {inBar.map((command) => (
-          <Button
-            key={command.label}
-            disabled={command.isEnabled?.(workspace.getState()) === false}
-            onClick={() => command.run(workspace)}
-          >
+          <Button key={command.label} onClick={() => command.run(workspace)}>
             {command.label}
           </Button>
         ))}

@@ -1,7 +1,6 @@
 import * as Dropdown from '@radix-ui/react-dropdown-menu';
 import { Check } from 'lucide-react';
 import { Fragment, useRef, type ReactElement, type ReactNode } from 'react';
-import './controls.css';
 
 export interface MenuItem {
   readonly label: string;

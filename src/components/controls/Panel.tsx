@@ -1,6 +1,5 @@
 import { useId, type ReactNode } from 'react';
 import { PanelBox } from './PanelGrid.tsx';
-import './controls.css';
 
 interface PanelProps {
   readonly title: ReactNode;
