@@ -5,6 +5,8 @@ import { areSameList, type Problem } from '../../problem/problem.ts';
 import { selectAll } from '../../problem/selection.ts';
 import { Engine } from '../engine/engine.ts';
 import type { Method } from '../engine/methods.ts';
+import { LEVELS, type Level } from '../../theory/propagation/levels.ts';
+import { NO_ARC, Propagator } from '../../theory/propagation/propagator.ts';
 import { range } from '../../basics/numbers.ts';
 import { CLOSED, Detector, IN_CLASS } from './detection.ts';
 import { decide } from './replay.ts';
@@ -66,6 +68,10 @@ function engineAtRoot({ detector, engines }: SetUp, { start, method }: NodeQuery
   return engine;
 }
 
+/** Backtracking and forward checking have no level. Own-order BC prunes like AC. */
+const levelOf = (method: Method): Level | undefined =>
+  method === 'own-order' ? 'ac' : LEVELS.find((level) => level === method);
+
 const orNull = (index: number): number | null => (index === NONE ? null : index);
 
 export function describeNode(query: NodeQuery): NodeState {
@@ -80,14 +86,35 @@ export function describeNode(query: NodeQuery): NodeState {
     if (isLast || !isAlive) {
       // Only a copy of the domains from before the failure is missing.
       if (!isLast && !withSteps) return describeNode({ ...query, path: path.slice(0, depth) });
+      const [before, level] = [steps[steps.length - 1], levelOf(query.method)];
       return {
-        before: steps[steps.length - 1],
+        before,
         steps: withSteps ? steps : [],
         ...outcomeOf(engine, isAlive, setUp),
+        ...(!isAlive && level && failureAsPlayed(setUp.detector.network, before, level)),
       };
     }
     decide(engine, path[depth]);
   }
+}
+
+/**
+ * The engine takes arcs in another order than the propagation that a user can open, and so may empty
+ * another domain first. A failure is therefore told as that propagation meets it.
+ */
+function failureAsPlayed(
+  network: Network,
+  before: readonly BitSet[],
+  level: Level,
+): Pick<NodeState, 'kept' | 'failure'> | null {
+  const propagator = new Propagator(network, before, level);
+  if (!propagator.start()) return null;
+  for (let arc = propagator.take(); arc !== NO_ARC; arc = propagator.take()) {
+    const { constraint, variable } = network.arcs[arc];
+    if (!propagator.revise(arc))
+      return { kept: propagator.domains.sets, failure: { constraint, variable } };
+  }
+  return null;
 }
 
 function outcomeOf(

@@ -13,7 +13,7 @@ import {
 } from '../../basics/wording/phrase.ts';
 import type { NodeState } from './node.ts';
 import type { Racer } from './race.ts';
-import { FAILURE, pathTo, SOLUTION } from './tree.ts';
+import { FAILURE, pathTo, SETTLED, SOLUTION } from './tree.ts';
 import { METHOD_NAMES } from './words.ts';
 
 const MOST_DECISIONS_NAMED = 4;
@@ -58,6 +58,16 @@ function describeResult(
   ]);
 }
 
+/** A stronger method never loses a solution: it only reaches one with fewer decisions. */
+function describeAvoiding({ tree, avoidedBy, avoidedReasons }: Racer, node: number): Phrase {
+  if (!avoidedBy || !avoidedReasons?.[node]) return [];
+  const name = METHOD_NAMES[avoidedBy];
+  if (avoidedReasons[node] !== SETTLED) return phrase`${name} would not come here.`;
+  return tree.outcomes[node] === SOLUTION
+    ? phrase`${name} finds it too, without this decision.`
+    : phrase`${name} needs no decision here: its pruning has made it already.`;
+}
+
 /** The decisions that lead to a node and, where `state` is known, what its propagation makes of them. */
 export function describeVisit(
   problem: Problem,
@@ -65,8 +75,7 @@ export function describeVisit(
   node: number,
   state: NodeState | null,
 ): Phrase {
-  const { tree, avoided, avoidedBy } = racer;
-  const path = pathTo(tree, node);
+  const path = pathTo(racer.tree, node);
   const decisions = path
     .slice(-MOST_DECISIONS_NAMED)
     .map(({ variable, position, isRefutation }) => {
@@ -77,6 +86,6 @@ export function describeVisit(
   return joined([
     strong(phrase`${earlier}${node ? joined(decisions, ', ') : 'The root'}:`),
     describeResult(problem, racer, node, state),
-    avoidedBy && avoided?.[node] ? phrase`${METHOD_NAMES[avoidedBy]} would not come here.` : [],
+    describeAvoiding(racer, node),
   ]);
 }
