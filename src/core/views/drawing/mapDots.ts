@@ -1,3 +1,4 @@
+import { clamp } from '../../basics/numbers.ts';
 import type { SubdomainMap } from '../../theory/subdomains/subdomainMap.ts';
 
 const MOST_DOTS = 256;
@@ -40,4 +41,10 @@ export function dotsOf({ axes: [rows, columns], kinds }: SubdomainMap): Dots {
     return differing[dot];
   });
   return { height, width, points };
+}
+
+/** The point that is shown at a place, given as shares of the height and the width. */
+export function dotAt({ height, width, points }: Dots, down: number, across: number): number {
+  const dot = (share: number, size: number): number => clamp(Math.floor(share * size), 0, size - 1);
+  return points[dot(down, height) * width + dot(across, width)];
 }
