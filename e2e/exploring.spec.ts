@@ -41,26 +41,31 @@ test('a large matrix gets an estimate, and a small one shows its decisive cells'
 
 test('the Atlas adds up, tests conjectures, and opens its matrices', async ({ app, page }) => {
   await page.getByRole('link', { name: 'Atlas' }).click();
+  const answer = page.getByRole('status', { name: 'Answer' });
+  await expect(answer).toContainText('like AC? No. The smallest counterexample is 3×3');
+  await expect(page.locator('.gallery-item')).toHaveCount(1);
   const areas = page.getByRole('group', { name: 'Classes' }).getByRole('button');
   await expect(areas).toHaveCount(12);
   const sizes = (await areas.allTextContents()).map((text) => Number(text.replace(',', '')));
   expect(sizes.reduce((sum, size) => sum + size)).toBe(41_503);
-  // The gallery's page holds whole rows, so nothing in it is cut.
+  await app.press('42 counterexamples at 4×4');
   const gallery = page.getByRole('list', { name: 'Matrices' });
   await expect(gallery.getByRole('button').last()).toBeInViewport({ ratio: 1 });
 
-  const answer = page.getByRole('status', { name: 'Answer' });
-  await app.press('If there is one staircase at most, does it follow that BC prunes like AC?');
+  await app.choose('Another question', 'If there is one staircase at most');
   await expect(answer).toContainText('No counterexample up to 4×4');
+  await expect(app.button('Another question')).toBeFocused();
   await page.getByRole('combobox', { name: 'Size to search' }).selectOption('12');
   await app.press('Search at random');
   await app.press('Cancel');
   await expect(page.getByRole('status', { name: 'Search' })).toHaveText('Cancelled.');
 
+  await app.press('Ask your own');
   for (const button of ['Require monotone', 'Require row convex', 'Require complement row convex'])
     await app.press(button);
   await expect(answer).toContainText('The smallest counterexample is 3×3');
   await expect(app.panel('42 matrices')).toBeVisible();
+  await app.press('Look larger');
   await page.getByRole('combobox', { name: 'Size to search' }).selectOption('5');
   await app.press('Search at random');
   await expect(page.getByRole('status', { name: 'Search' })).toHaveText('Found at 5×5.');
@@ -86,7 +91,13 @@ test('a table has a map too, whose counterexamples play', async ({ app, page }) 
 
 test('the Atlas’s address holds its choices', async ({ app, page }) => {
   await page.goto('#/atlas?rows=3&columns=3&equivalent=yes');
-  await expect(app.panel('43 matrices')).toBeVisible();
+  await expect(app.button('43 examples at 3×3')).toBeVisible();
+  await app.press('Ask your own');
   await app.press('Exclude monotone');
   await expect(page).toHaveURL(/#\/atlas\?rows=3&columns=3&monotone=no&equivalent=yes$/);
+  for (const side of ['6', '7']) {
+    await page.goto(`#/atlas?equivalent=yes&search=${side}&seed=${side}`);
+    await expect(page.getByRole('combobox', { name: 'Size to search' })).toHaveValue(side);
+    await expect(page.getByRole('spinbutton', { name: 'Seed' })).toHaveValue(side);
+  }
 });

@@ -139,9 +139,9 @@ test('Share gives the address of the Atlas as it stands, and of each page of Lea
     return new URL(link).hash;
   };
   await page.goto('#/atlas');
+  await app.choose('Another question', 'Start again');
   await app.press('Exclude reorderable');
-  await app.press('Next');
-  await app.press('Search at random');
+  for (const name of ['Next', 'Look larger', 'Search at random']) await app.press(name);
   await expect(page.getByRole('status', { name: 'Search' })).toContainText('Found');
   const shown = () =>
     page.locator('.gallery-item').evaluateAll((items) => items.map((item) => item.ariaLabel));

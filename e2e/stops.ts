@@ -145,8 +145,8 @@ const network: Tour = async (visitor) => {
 const atlas: Tour = async (visitor) => {
   await visitor.go('#/atlas', '.gallery-item');
   await visitor.stop('the Atlas');
-  await visitor.press('', '.starting-points button');
-  await visitor.stop('a conjecture');
+  for (const name of ['Ask your own', '42', 'Look larger']) await visitor.press(name);
+  await visitor.stop('the Atlas, all open');
 };
 
 const pages: Tour = async (visitor) => {

@@ -90,7 +90,7 @@ function prepare() {
     const isFirst = audited.size === 0;
     const include = parts.filter(isNew);
     if (!include.length) return [];
-    const exclude = ['[role=gridcell] + [role=gridcell]', '.gallery > :nth-child(n + 4)'];
+    const exclude = ['[role=gridcell] + [role=gridcell]', '.gallery li:nth-child(n + 4)'];
     const { violations } = await window.axe.run(isFirst ? { exclude } : { include, exclude }, {
       rules: { 'target-size': { enabled: true } },
       resultTypes: ['violations'],

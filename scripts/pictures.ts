@@ -26,9 +26,8 @@ test('the subdomain map', async ({ app, page }) => {
 
 test('the Atlas', async ({ app, page }) => {
   await page.getByRole('link', { name: 'Atlas' }).click();
-  await page.getByRole('button', { name: 'If no 0 lies between 1s' }).click();
   await page.mouse.move(0, 0);
-  await expect(app.panel('42 matrices')).toBeVisible();
+  await expect(app.button('42 counterexamples at 4×4')).toBeVisible();
   await page.screenshot({ path: 'docs/atlas.png' });
 });
 

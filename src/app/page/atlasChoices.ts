@@ -2,7 +2,11 @@
 import { useLayoutEffect } from 'react';
 import { create } from 'zustand';
 import { LARGEST_SIDE } from '../../core/theory/atlas/atlas.ts';
-import { PROPERTIES, type Filter } from '../../core/theory/atlas/properties.ts';
+import {
+  PROPERTIES,
+  SUGGESTED_QUESTIONS,
+  type Filter,
+} from '../../core/theory/atlas/properties.ts';
 import { range } from '../../core/basics/numbers.ts';
 import { replaceAddress } from './navigation.ts';
 import { SCREENS, usePage } from './page.ts';
@@ -44,8 +48,9 @@ export function choicesAt(address: string): AtlasChoices {
   };
 }
 
-export function atlasAddress(choices: AtlasChoices): string {
-  const { height, width, isFolded, filter, place, search } = choices;
+const OPENING: AtlasChoices = { ...choicesAt(ATLAS), filter: SUGGESTED_QUESTIONS[0] };
+
+function queryOf({ height, width, isFolded, filter, place, search }: AtlasChoices): string {
   const parts = [
     (height !== LARGEST_SIDE || width !== LARGEST_SIDE) && `rows=${height}&columns=${width}`,
     ...PROPERTIES.map(
@@ -56,11 +61,14 @@ export function atlasAddress(choices: AtlasChoices): string {
     place > 0 && `from=${place + 1}`,
     search && `search=${search.side}&seed=${search.seed}`,
   ].filter(Boolean);
-  return parts.length ? `${ATLAS}?${parts.join('&')}` : ATLAS;
+  return parts.join('&') || 'all';
 }
 
+export const atlasAddress = (choices: AtlasChoices): string =>
+  queryOf(choices) === queryOf(OPENING) ? ATLAS : `${ATLAS}?${queryOf(choices)}`;
+
 /** Outside the screen, so that they outlast a visit to the Workbench and dialogs can read them. */
-export const useAtlasChoices = create<AtlasChoices>(() => choicesAt(ATLAS));
+export const useAtlasChoices = create<AtlasChoices>(() => OPENING);
 
 /** Another list of matrices starts at its first. */
 export const chooseInAtlas = (change: Partial<AtlasChoices>): void =>

@@ -1,64 +1,100 @@
-import { useMemo, type ReactNode } from 'react';
-import { questionOf } from '../../../core/theory/atlas/words.ts';
+import { useLayoutEffect, useMemo, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
-import { Panel } from '../../../components/controls/Panel.tsx';
-import { LARGEST_SIDE, smallestWhere, type Page } from '../../../core/theory/atlas/atlas.ts';
-import { propertiesSetTo, type Filter } from '../../../core/theory/atlas/properties.ts';
-import type { BitMatrix } from '../../../core/basics/bits/bitMatrix.ts';
-import { setAtlasFilter, useAtlasChoices } from '../../page/atlasChoices.ts';
+import { entriesWhere, smallestWhere, type Page } from '../../../core/theory/atlas/atlas.ts';
+import { SUGGESTED_QUESTIONS } from '../../../core/theory/atlas/properties.ts';
+import { answerOf, matchName, questionOf } from '../../../core/theory/atlas/words.ts';
+import { formatCount } from '../../../core/basics/wording/counts.ts';
+import { chooseInAtlas, setAtlasFilter, useAtlasChoices } from '../../page/atlasChoices.ts';
+import { useOpened } from '../../page/opened.ts';
+import { CommandMenu } from '../../views/common/CommandMenu.tsx';
+import { Gallery } from './Gallery.tsx';
+import { GalleryItem, openMatrix } from './GalleryItem.tsx';
+import { Properties } from './Properties.tsx';
 import { RandomSearchForm } from './RandomSearchForm.tsx';
-import { GalleryItem } from './GalleryItem.tsx';
 
-const STARTING_POINTS: readonly Filter[] = [
-  { rowConvex: true, complementRowConvex: true, equivalent: false },
-  { equivalent: true, monotone: false },
-  { monotone: true, equivalent: false },
-  { connected: true, reorderable: false },
-];
+const SUGGESTIONS = SUGGESTED_QUESTIONS.map((filter) => ({
+  label: questionOf(filter),
+  run: () => setAtlasFilter(filter),
+}));
+const START_AGAIN = { label: 'Start again, with every matrix', run: () => setAtlasFilter({}) };
 
-/** Never "true": small cases prove nothing. */
-function answerOf(filter: Filter, smallest: BitMatrix | null): string {
-  const isConjecture = propertiesSetTo(filter, false).length > 0;
-  if (!smallest)
-    return `No ${isConjecture ? 'counterexample' : 'example'} up to ${LARGEST_SIDE}×${LARGEST_SIDE}. This search says nothing of larger matrices.`;
-  const size = `${smallest.rows.length}×${smallest.width}`;
-  return isConjecture
-    ? `No. The smallest counterexample is ${size}.`
-    : `Yes. The smallest example is ${size}.`;
+interface ConjectureProps {
+  readonly pages: readonly Page[];
+  /** The matrices of the chosen size. */
+  readonly page: Page;
 }
 
-export function Conjecture({ pages }: { readonly pages: readonly Page[] }): ReactNode {
+/** The question, its answer and its smallest match. More matches and other questions are a step away. */
+export function Conjecture({ pages, page }: ConjectureProps): ReactNode {
   const filter = useAtlasChoices((choices) => choices.filter);
   const question = questionOf(filter);
   const smallest = useMemo(() => smallestWhere(pages, filter), [pages, filter]);
+  const matches = useMemo(() => entriesWhere(page.entries, filter), [page, filter]);
+  const [hasSwitches, setSwitches] = useOpened('atlas-switches');
+  const [wantsGallery, setGallery] = useOpened('atlas-gallery');
+  const [wantsSearch, setSearch] = useOpened('atlas-search');
+  // An address may speak of a part that this reader has never opened.
+  const isInGallery = useAtlasChoices(({ place, isFolded }) => place > 0 || isFolded);
+  const isSearching = useAtlasChoices(({ search }) => search !== null);
+  // With no question these two are all there is, and they must not go at the first switch.
+  useLayoutEffect(() => {
+    if (!question) [setSwitches, setGallery].forEach((open) => open(true));
+  }, [question, setSwitches, setGallery]);
+  const hasGallery = wantsGallery || isInGallery;
+  const hasSearch = wantsSearch || isSearching || !smallest;
   return (
-    <Panel
-      className="conjecture"
-      title="Test a conjecture"
-      tools={question && <Button onClick={() => setAtlasFilter({})}>Start again</Button>}
-    >
-      {question ? (
-        <>
-          <div className="conjecture-answer flex-row">
-            {smallest && <GalleryItem matrix={smallest} />}
-            <p role="status" aria-label="Answer">
-              {question} <strong>{answerOf(filter, smallest)}</strong>
-            </p>
-          </div>
-          <RandomSearchForm filter={filter} />
-        </>
-      ) : (
-        <div className="starting-points">
-          <p className="soft">
-            Above the gallery, press ✓ for what you assume and ✗ for what you expect. Or try one:
-          </p>
-          {STARTING_POINTS.map((point) => (
-            <Button key={questionOf(point)} look="link" onClick={() => setAtlasFilter(point)}>
-              {questionOf(point)}
-            </Button>
-          ))}
+    <>
+      <header className="conjecture flex-wrap flex-row">
+        <p role="status" aria-label="Answer">
+          {question || 'Press ✓ for what you assume, and ✗ for what you expect to follow.'}{' '}
+          {question && <strong>{answerOf(filter, smallest)}</strong>}
+        </p>
+        <CommandMenu label="Another question" groups={[SUGGESTIONS, [START_AGAIN]]} />
+        {question && smallest && (
+          <Button look="primary" onClick={() => openMatrix(smallest)}>
+            Open in the Workbench
+          </Button>
+        )}
+      </header>
+      <section className="panel atlas-matches" aria-label="Matches">
+        <div className="smallest-match">
+          {question && smallest && (
+            <figure className="centred">
+              <GalleryItem matrix={smallest} />
+            </figure>
+          )}
+          <Properties hasSwitches={hasSwitches} />
         </div>
-      )}
-    </Panel>
+        {question && (
+          <div className="disclosures flex-wrap">
+            <Button aria-expanded={hasSwitches} onClick={() => setSwitches(!hasSwitches)}>
+              Ask your own
+            </Button>
+            <Button
+              aria-expanded={hasGallery}
+              onClick={() => {
+                setGallery(!hasGallery);
+                chooseInAtlas({ isFolded: false });
+              }}
+            >
+              {formatCount(matches.length)} {matchName(filter)}
+              {matches.length === 1 ? '' : 's'} at {page.height}×{page.width}
+            </Button>
+            <Button
+              aria-expanded={hasSearch}
+              disabled={!smallest}
+              onClick={() => {
+                setSearch(!hasSearch);
+                useAtlasChoices.setState({ search: null });
+              }}
+            >
+              Look larger
+            </Button>
+          </div>
+        )}
+        {question && hasSearch && <RandomSearchForm filter={filter} />}
+        {hasGallery && <Gallery page={page} entries={matches} />}
+      </section>
+    </>
   );
 }

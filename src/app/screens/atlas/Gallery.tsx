@@ -1,13 +1,12 @@
-import { useMemo, useRef, type CSSProperties, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
-import { useElementSize } from '../../../components/controls/useElementSize.ts';
 import { matrixAt, type Entry, type Page } from '../../../core/theory/atlas/atlas.ts';
-import { formatCount } from '../../../core/basics/wording/counts.ts';
+import { formatCount, plural } from '../../../core/basics/wording/counts.ts';
 import { chooseInAtlas, useAtlasChoices } from '../../page/atlasChoices.ts';
 import { GalleryItem } from './GalleryItem.tsx';
 
-/** In rem: the least and the most that a thumbnail's cell takes, and its margin within it. */
-const CELL = { least: 3.2, most: 4.1, margin: 0.6 };
+/** This many fill whole rows of six, eight or twelve. */
+const AT_ONCE = 24;
 
 const setStart = (place: number): void => chooseInAtlas({ place });
 
@@ -16,69 +15,62 @@ interface GalleryProps {
   readonly entries: readonly Entry[];
 }
 
-/** A page holds as many whole rows as the panel has room for. */
-function Pages({ page, entries }: GalleryProps): ReactNode {
-  const ref = useRef<HTMLUListElement>(null);
-  const size = useElementSize(ref);
-  const [width, height] = size ? [size.width / size.rem, size.height / size.rem] : [0, 0];
-  const rows = Math.max(1, Math.floor(height / CELL.most), height >= 2 * CELL.least ? 2 : 1);
-  const cell = Math.max(CELL.least, Math.min(CELL.most, height / rows));
-  const columns = Math.max(1, Math.floor(width / cell));
-  const atOnce = rows * columns;
-  const style = {
-    '--rows': rows,
-    '--columns': columns,
-    '--thumbnail': `${cell - CELL.margin}rem`,
-  } as CSSProperties;
-  const last = Math.floor((entries.length - 1) / atOnce) * atOnce;
+export function Gallery({ page, entries }: GalleryProps): ReactNode {
+  const last = Math.max(0, Math.floor((entries.length - 1) / AT_ONCE) * AT_ONCE);
   const start = useAtlasChoices(({ place }) => (place < entries.length ? place : last));
+  const isFolded = useAtlasChoices((choices) => choices.isFolded);
   const shown = useMemo(
     () =>
       entries
-        .slice(start, start + atOnce)
+        .slice(start, start + AT_ONCE)
         .map(({ code }) => ({ code, matrix: matrixAt(page, code) })),
-    [page, entries, start, atOnce],
+    [page, entries, start],
   );
+  const count = plural(entries.length, 'matrix', 'matrices');
   return (
-    <>
-      <ul ref={ref} aria-label="Matrices" className="gallery" style={style}>
+    <section className="gallery" aria-label={count}>
+      <div className="flex-wrap flex-row soft">
+        <span>{count}, fewest zeros first</span>
+        <label className="choice">
+          <input
+            type="checkbox"
+            checked={isFolded}
+            onChange={() => chooseInAtlas({ isFolded: !isFolded })}
+          />
+          Fold mirror images and transposes
+        </label>
+      </div>
+      <ul aria-label="Matrices">
         {shown.map(({ code, matrix }) => (
           <li key={code}>
             <GalleryItem matrix={matrix} />
           </li>
         ))}
       </ul>
-      <div className="gallery-pages flex-row">
-        <Button disabled={!start} onClick={() => setStart(Math.max(0, start - atOnce))}>
-          Previous
-        </Button>
-        <input
-          type="range"
-          aria-label="Place in the gallery"
-          max={last}
-          step={atOnce}
-          value={start}
-          disabled={!last}
-          onChange={({ target }) => setStart(target.valueAsNumber)}
-        />
-        <span className="soft">
-          {formatCount(start + 1)}–{formatCount(start + shown.length)}
-        </span>
-        <Button
-          disabled={start + atOnce >= entries.length}
-          onClick={() => setStart(start + atOnce)}
-        >
-          Next
-        </Button>
-      </div>
-    </>
-  );
-}
-
-export function Gallery(props: GalleryProps): ReactNode {
-  return props.entries.length ? (
-    <Pages {...props} />
-  ) : (
-    <p className="empty-note soft">No matrix of this size passes.</p>
+      {entries.length > shown.length && (
+        <div className="flex-row">
+          <Button disabled={!start} onClick={() => setStart(Math.max(0, start - AT_ONCE))}>
+            Previous
+          </Button>
+          <input
+            type="range"
+            aria-label="Place in the gallery"
+            max={last}
+            step={AT_ONCE}
+            value={start}
+            onChange={({ target }) => setStart(target.valueAsNumber)}
+          />
+          <span className="soft">
+            {formatCount(start + 1)}–{formatCount(start + shown.length)}
+          </span>
+          <Button
+            disabled={start + AT_ONCE >= entries.length}
+            onClick={() => setStart(start + AT_ONCE)}
+          >
+            Next
+          </Button>
+        </div>
+      )}
+    </section>
   );
 }

@@ -7,10 +7,15 @@ import { openWork } from '../../page/navigation.ts';
 import { offering } from '../../page/offers.ts';
 import { analyzeMatrix } from '../../workspace/analyzedMatrix.ts';
 
+const title = 'From the Atlas';
+
+export const openMatrix = (matrix: BitMatrix): void =>
+  openWork({ title, problem: matrixProblem(matrix) });
+
 /** A thumbnail that opens in the Workbench. */
 export function GalleryItem({ matrix }: { readonly matrix: BitMatrix }): ReactNode {
   const { scene, ordered } = useMemo(() => analyzeMatrix(matrixProblem(matrix)), [matrix]);
-  const [title, { problem }] = ['From the Atlas', ordered];
+  const { problem } = ordered;
   return (
     <button
       ref={offering(() => ({ title, figure: { problem, settings: { view: 'matrix' } } }))}
@@ -18,7 +23,7 @@ export function GalleryItem({ matrix }: { readonly matrix: BitMatrix }): ReactNo
       className="gallery-item"
       aria-label={`Open ${pictureOf(matrix)}`}
       title="Open in the Workbench"
-      onClick={() => openWork({ title, problem })}
+      onClick={() => openMatrix(matrix)}
     >
       <Thumbnail scene={scene} />
     </button>

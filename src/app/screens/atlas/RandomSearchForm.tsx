@@ -1,8 +1,13 @@
-import { useMemo, type FormEvent, type ReactNode } from 'react';
+import { useMemo, useState, type FormEvent, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
 import type { Filter } from '../../../core/theory/atlas/properties.ts';
 import { formatCount } from '../../../core/basics/wording/counts.ts';
-import { MOST_SEED, SEARCH_SIDES, useAtlasChoices } from '../../page/atlasChoices.ts';
+import {
+  MOST_SEED,
+  SEARCH_SIDES,
+  useAtlasChoices,
+  type AtlasChoices,
+} from '../../page/atlasChoices.ts';
 import { useTask } from '../../tasks/useTask.ts';
 import { workerTask } from '../../tasks/workerTask.ts';
 import { stopReason } from '../../views/common/Waiting.tsx';
@@ -10,9 +15,17 @@ import { GalleryItem } from './GalleryItem.tsx';
 
 const TRIES = 500_000;
 
+interface Fields extends Pick<AtlasChoices, 'search'> {
+  readonly side: number | string;
+  readonly seed: number | string;
+}
+
 /** The seeded search among larger matrices. */
 export function RandomSearchForm({ filter }: { readonly filter: Filter }): ReactNode {
   const search = useAtlasChoices((choices) => choices.search);
+  // What was typed gives way to a later search, such as that of a new address.
+  const [typed, setTyped] = useState<Fields>({ search: null, side: SEARCH_SIDES[0], seed: 1 });
+  const { side, seed } = search && search !== typed.search ? search : typed;
   const task = useMemo(
     () => search && workerTask('searchForMatrix', { filter, ...search, tries: TRIES }),
     [filter, search],
@@ -26,33 +39,31 @@ export function RandomSearchForm({ filter }: { readonly filter: Filter }): React
   const submit = (event: FormEvent<HTMLFormElement>): void => {
     event.preventDefault();
     if (isRunning) return task?.cancel();
-    const fields = new FormData(event.currentTarget);
-    const [side, seed] = ['side', 'seed'].map((name) => Number(fields.get(name)));
-    useAtlasChoices.setState({ search: { side, seed } });
+    useAtlasChoices.setState({ search: { side: Number(side), seed: Number(seed) } });
   };
   return (
     <form className="search-form flex-wrap flex-row" onSubmit={submit}>
       <select
-        defaultValue={search?.side}
-        className="select"
-        name="side"
+        className="select outline"
         aria-label="Size to search"
+        value={side}
+        onChange={({ target }) => setTyped({ search, side: target.value, seed })}
       >
-        {SEARCH_SIDES.map((side) => (
-          <option key={side} value={side}>
-            {side}×{side}
+        {SEARCH_SIDES.map((other) => (
+          <option key={other} value={other}>
+            {other}×{other}
           </option>
         ))}
       </select>
       <label>
         Seed{' '}
         <input
-          name="seed"
           type="number"
           required
           min={0}
           max={MOST_SEED}
-          defaultValue={search?.seed ?? 1}
+          value={seed}
+          onChange={({ target }) => setTyped({ search, side, seed: target.value })}
         />
       </label>
       <Button type="submit" look="outline">

@@ -46,6 +46,14 @@ export function traitsOf(ones: Grid): Traits {
 /** True requires a property and false excludes it. */
 export type Filter = Readonly<Partial<Record<Property, boolean>>>;
 
+/** Conjectures worth a try. The Atlas opens on the first. */
+export const SUGGESTED_QUESTIONS: readonly Filter[] = [
+  { rowConvex: true, complementRowConvex: true, equivalent: false },
+  { equivalent: true, monotone: false },
+  { monotone: true, equivalent: false },
+  { connected: true, reorderable: false },
+];
+
 export const propertiesSetTo = (filter: Filter, wanted: boolean): Property[] =>
   PROPERTIES.filter((property) => filter[property] === wanted);
 

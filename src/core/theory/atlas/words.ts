@@ -1,3 +1,5 @@
+import type { BitMatrix } from '../../basics/bits/bitMatrix.ts';
+import { LARGEST_SIDE } from './atlas.ts';
 import { PROPERTIES, propertiesSetTo, type Filter, type Property } from './properties.ts';
 
 export const PROPERTY_NAMES: Readonly<Record<Property, string>> = {
@@ -57,4 +59,15 @@ export function questionOf(filter: Filter): string {
   return premises
     ? `If ${premises}, does it follow that ${conclusions}?`
     : `Is it always true that ${conclusions}?`;
+}
+
+export const matchName = (filter: Filter): string =>
+  propertiesSetTo(filter, false).length ? 'counterexample' : 'example';
+
+/** It never says that a conjecture is true, since small cases prove nothing. */
+export function answerOf(filter: Filter, smallest: BitMatrix | null): string {
+  const match = matchName(filter);
+  return smallest
+    ? `${match === 'example' ? 'Yes' : 'No'}. The smallest ${match} is ${smallest.rows.length}×${smallest.width}.`
+    : `No ${match} up to ${LARGEST_SIDE}×${LARGEST_SIDE}. This search says nothing of larger matrices.`;
 }
