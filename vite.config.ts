@@ -44,6 +44,8 @@ const site = (): ViteUserConfig => ({
         globPatterns: ['**/*.{html,js,css,svg,woff2}'],
         globIgnores: ['staircase.html'],
         runtimeCaching: [{ urlPattern: /\/staircase\.html$/, handler: 'NetworkFirst' }],
+        // A course platform may add a query to the address, which names no other file.
+        ignoreURLParametersMatching: [/./],
         navigateFallback: null,
         clientsClaim: true,
         inlineWorkboxRuntime: true,

@@ -68,7 +68,7 @@ test.describe('the site', () => {
       .toBe(true);
     stopServer();
     await page.goto('about:blank');
-    await page.goto(address);
+    await page.goto(`${address}?lang=en#/`);
     await useEveryPart(app);
     expect((await handOut()) === online).toBe(true);
     // Only the look for a new version may have failed.
@@ -77,6 +77,16 @@ test.describe('the site', () => {
         .splice(0)
         .filter((text) => !/fetching the script|ERR_CONNECTION_REFUSED/.test(text)),
     ).toEqual([]);
+  });
+
+  test('says why it cannot be taken along', async ({ app, page, complaints }) => {
+    stopServer();
+    await page.getByRole('link', { name: 'Learn' }).click();
+    await app.press('Take it along');
+    await expect(page.getByRole('alert')).toContainText('the site cannot be reached');
+    expect(complaints.splice(0).filter((text) => !/fetching the script|ERR_/.test(text))).toEqual(
+      [],
+    );
   });
 
   test('takes a new version only when asked, alone, and with the work kept', async ({

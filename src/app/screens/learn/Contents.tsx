@@ -1,19 +1,23 @@
-import { BookA, Check, ClipboardCheck, Download, PencilLine } from 'lucide-react';
+import { BookA, ClipboardCheck, Download, PencilLine, PenLine } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Button } from '../../../components/controls/Button.tsx';
 import { Thumbnail } from '../../../components/matrix/Thumbnail.tsx';
 import { sampleScene } from '../../../core/views/drawing/sample.ts';
 import { asPlain, type Scene } from '../../../core/views/drawing/scene.ts';
-import { keysInCourse } from '../../../core/teaching/homework/progress.ts';
+import { keysInCourse, type Facts } from '../../../core/teaching/homework/progress.ts';
 import { plainText } from '../../../core/teaching/lesson/prose.ts';
-import { plural } from '../../../core/basics/wording/counts.ts';
+import { NEW_LESSON } from '../../opening/ownLessons.ts';
+import { causeOf } from '../../opening/reading.ts';
 import { SINGLE_FILE } from '../../page/host.ts';
+import { notify } from '../../page/page.ts';
+import { fetchSingleFile } from '../../page/singleFile.ts';
+import { download } from '../../saving/download.ts';
 import { createTask, resultOf } from '../../tasks/task.ts';
 import { useTask } from '../../tasks/useTask.ts';
 import { workerTask } from '../../tasks/workerTask.ts';
 import { LEARN, lessonAddress } from './addresses.ts';
 import { COURSE } from './course/texts.ts';
 import { courseOutline } from './courseOutline.ts';
-import { FileLessonCard } from './handouts/FileLessonCard.tsx';
 import { countTried, useProgress } from './progress.ts';
 import { readAhead } from './reading.ts';
 import { useArrival } from './useArrival.ts';
@@ -34,40 +38,49 @@ const PICTURES = createTask(async () => {
   return scenes;
 });
 
+/** How many of a lesson's questions have an answer, and how many it has. */
+function progressIn(lesson: number, facts: Facts): [done: number, all: number] {
+  const sections = courseOutline(lesson)?.sections.filter(({ asks }) => asks) ?? [];
+  return [sections.filter(({ id }) => facts[keysInCourse(id).answer]).length, sections.length];
+}
+
 function LessonCard({ lesson }: { readonly lesson: number }): ReactNode {
   const outline = courseOutline(lesson);
-  const sections = outline?.sections.filter(({ asks }) => asks) ?? [];
-  const done = useProgress(
-    ({ facts }) => sections.filter(({ id }) => facts[keysInCourse(id).answer]).length,
+  const [done, all] = progressIn(
+    lesson,
+    useProgress(({ facts }) => facts),
   );
   const scene = useTask(PICTURES).value?.[lesson];
   if (!outline) return null;
-  const { title, summary } = outline;
   const prepare = (): void => void readAhead(lesson);
   return (
     <li onPointerEnter={prepare} onFocus={prepare}>
-      <a className="panel lesson-card" href={lessonAddress(lesson)}>
+      <a className="lesson-card flex-row" href={lessonAddress(lesson)}>
         {scene ? <Thumbnail scene={scene} /> : <span className="thumbnail" />}
-        <span className="overline">Lesson {lesson + 1}</span> <strong>{title}</strong>{' '}
-        <span className="soft">{plainText(summary)}</span>{' '}
-        <span className="lesson-progress small flex-row soft" data-done={done === sections.length}>
-          {done === sections.length ? (
-            <>
-              <Check aria-hidden /> Done
-            </>
-          ) : done ? (
-            `${done} of ${sections.length} done`
-          ) : (
-            plural(sections.length, 'question')
-          )}
+        <span>
+          <span className="overline" data-done={done === all}>
+            Lesson {lesson + 1}
+            {done > 0 && (done === all ? ' · Done' : ` · ${done} of ${all} done`)}
+          </span>{' '}
+          <strong>{outline.title}</strong>{' '}
+          <span className="soft">{plainText(outline.summary)}</span>
         </span>
       </a>
     </li>
   );
 }
 
+const takeAlong = (): Promise<void> =>
+  fetchSingleFile().then(
+    (html) => download('staircase', '.html', html),
+    (error) => notify('refusal', causeOf(error)),
+  );
+
 export function Contents({ refusal }: { readonly refusal?: string }): ReactNode {
-  const tried = useProgress(({ facts }) => countTried(facts));
+  const facts = useProgress((progress) => progress.facts);
+  const tried = countTried(facts);
+  const progress = COURSE.map((_, lesson) => progressIn(lesson, facts));
+  const next = progress.findIndex(([done, all]) => done < all);
   const heading = useArrival('Learn');
   return (
     <div className="contents">
@@ -76,59 +89,55 @@ export function Contents({ refusal }: { readonly refusal?: string }): ReactNode 
           {refusal}
         </p>
       )}
-      <FileLessonCard />
-      <header>
-        <h2 ref={heading} tabIndex={-1}>
-          When is cheap pruning enough?
-        </h2>
-        <p className="prose">
-          Solvers rule values out before they try them, either thoroughly or cheaply. These lessons
-          show exactly when the cheap way misses nothing. You need only know what a constraint is.
-        </p>
+      <header className="flex-wrap flex-row">
+        <div>
+          <h2 ref={heading} tabIndex={-1}>
+            When is cheap pruning enough?
+          </h2>
+          <p className="prose">
+            Solvers rule values out, thoroughly or cheaply. Learn exactly when the cheap way misses
+            nothing.
+          </p>
+        </div>
+        {next >= 0 && (
+          <a className="button primary" href={lessonAddress(next)}>
+            {progress.some(([done]) => done) ? 'Continue' : 'Start'} the course
+          </a>
+        )}
       </header>
-      <ol aria-label="Lessons">
+      <OwnLessons />
+      <ol aria-label="Lessons" className="panel">
         {COURSE.map((_, lesson) => (
           <LessonCard key={lesson} lesson={lesson} />
         ))}
       </ol>
-      <div className="contents-more">
-        <ul aria-label="More">
-          <li>
-            <a className="panel more-card" href={`${LEARN}/exercises`}>
-              <PencilLine aria-hidden /> <strong>Exercises</strong>{' '}
-              <span className="soft">
-                {tried ? `You have worked on ${tried}.` : 'Five kinds at three levels.'} Share or
-                print a set for a class.
-              </span>
-            </a>
-          </li>
-          <li>
-            <a className="panel more-card" href={`${LEARN}/glossary`}>
-              <BookA aria-hidden /> <strong>Glossary</strong>{' '}
-              <span className="soft">Every dotted word, with its place in the paper.</span>
-            </a>
-          </li>
-          <li>
-            <a className="panel more-card" href={`${LEARN}/grade`}>
-              <ClipboardCheck aria-hidden /> <strong>Grade homework</strong>{' '}
-              <span className="soft">Turn your students’ hand-ins into a table.</span>
-            </a>
-          </li>
-          {SINGLE_FILE && (
-            <li>
-              <a className="panel more-card" href={SINGLE_FILE} download>
-                <Download aria-hidden /> <strong>Take it along</strong>{' '}
-                <span className="soft">All of Staircase in one file that needs no network.</span>
-              </a>
-            </li>
-          )}
-        </ul>
-        <OwnLessons />
-      </div>
+      <nav aria-label="More" className="flex-wrap">
+        <a className="button quiet" href={`${LEARN}/exercises`}>
+          <PencilLine aria-hidden /> Exercises
+          {tried > 0 && <span className="soft"> You have worked on {tried}.</span>}
+        </a>
+        <a className="button quiet" href={`${LEARN}/glossary`}>
+          <BookA aria-hidden /> Glossary
+        </a>
+        <a className="button quiet" href={NEW_LESSON}>
+          <PenLine aria-hidden /> Write a lesson
+        </a>
+        <a className="button quiet" href={`${LEARN}/grade`}>
+          <ClipboardCheck aria-hidden /> Grade homework
+        </a>
+        {SINGLE_FILE && (
+          <Button
+            icon={Download}
+            title="All of Staircase in one file that needs no network"
+            onClick={() => void takeAlong()}
+          >
+            Take it along
+          </Button>
+        )}
+      </nav>
       <p className="soft small">
-        The course follows Christian Bessiere, Thierry Petit and Bruno Zanuttini,{' '}
-        <cite>Making Bound Consistency as Effective as Arc Consistency</cite>, IJCAI 2009, and keeps
-        its numbering.
+        Numbered after Bessiere, Petit and Zanuttini,{' '}
+        <cite>Making Bound Consistency as Effective as Arc Consistency</cite>, IJCAI 2009.
       </p>
     </div>
   );

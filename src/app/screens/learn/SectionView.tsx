@@ -3,6 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Markdown } from '../../../components/text/Markdown.tsx';
 import type { AnswerKeys } from '../../../core/teaching/homework/progress.ts';
 import type { Figure, Lesson, Section } from '../../../core/teaching/lesson/lesson.ts';
+import { replaceAddress } from '../../page/navigation.ts';
 import type { LessonSource } from '../../page/shownLesson.ts';
 import { useNearness } from '../../views/figures/useNearness.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
@@ -112,7 +113,7 @@ export function SectionView(props: SectionViewProps): ReactNode {
           onGuess={onGuess && answer}
           hasTools={medium !== 'paper'}
           kept={source && KEPT_FIGURES}
-          onLeave={source && (() => history.replaceState(null, '', source.addressOf(id)))}
+          onLeave={source && (() => replaceAddress(source.addressOf(id)))}
         />
       )}
       {isShown && hasSequel && (
