@@ -141,7 +141,7 @@ test('without a constraint no order is claimed, and with one it holds after AC',
   expect(words(none)).toBe('No constraint was read, so there is no verdict. 1 skipped.');
   expect(summariseNetwork({ problem: none }).kind).toBe('undecided');
   expect(analyze(none).network.sharedOrder).toBeNull();
-  expect(words(read(LESS))).toContain('shared order on the 10 of 12 values that AC leaves');
+  expect(words(read(LESS))).toContain('order works on the 10 of 12 values that AC leaves');
 });
 
 const exported = (problem) => convert({ problem }, 'xcsp3');

@@ -84,7 +84,7 @@ test('a table too large to project is undecided, since no order was sought', () 
     kind: 'undecided',
     constraints: [{ kind: 'undecided', equivalent: false }],
   });
-  expect(phraseText(describeNetwork(verdict, problem)[1])).toContain('shared order is undecided');
+  expect(phraseText(describeNetwork(verdict, problem)[0])).toContain('works is undecided');
   expect(analyze(problem)).toMatchObject({
     constraints: [{ reorderable: null }],
     network: { sharedOrder: null, undecided: true },

@@ -5,7 +5,7 @@ import { marked, named, phrase, series, type Phrase } from '../../basics/wording
 import type { NetworkVerdict } from './networkVerdict.ts';
 import { countSkipped, describeUnread } from './skipped.ts';
 import { missesUnsupported, type VerdictKind, type VerdictSummary } from './verdict.ts';
-import { AC, BC, THEOREM_2 } from './words.ts';
+import { AC, BC, describeVerdict, THEOREM_2 } from './words.ts';
 
 const SHARED_ORDER = marked('sharedOrder', 'shared order');
 
@@ -26,7 +26,6 @@ export const prunesAmong = (constraints: readonly VerdictSummary[]): string =>
 
 /** "4 of 6 constraints". */
 function shareOf(some: number, total: number): string {
-  if (total === 1) return `${some ? 'the one' : 'no'} constraint`;
   if (some === total)
     return total === 2 ? 'both constraints' : `all ${plural(total, 'constraint')}`;
   return `${some ? formatCount(some) : 'none'} of ${plural(total, 'constraint')}`;
@@ -94,20 +93,21 @@ function describeWhatWasRead(
   if (!ordering) return [phrase`No solution: ${AC} leaves a variable without any value.`, []];
   if (!constraints.length) return [phrase`There is no constraint yet.`, []];
 
+  // A lone constraint shares its order with nothing.
+  const isLone = constraints.length === 1;
   if (ordering.order && kind === 'equivalent') {
+    const sentence = phrase`${BC} prunes exactly like ${AC} on the ${problem.skipped?.length ? 'rest' : 'whole network'}, in this order.`;
     const left = whatAcLeaves(ordering, problem);
+    if (isLone) return [sentence, left ? phrase`This order works on ${left}.` : []];
     const [agreeing] = countEquivalent(constraints);
     const alone =
       agreeing === constraints.length
         ? 'They also agree on each constraint alone.'
         : `Judged alone, on whole domains, they ${countUndecided(constraints) ? 'are known to agree' : 'agree'} on ${shareOf(agreeing, constraints.length)}.`;
     const basis = left ? phrase`It is a ${SHARED_ORDER} on ${left}. ` : '';
-
-    return [
-      phrase`${BC} prunes exactly like ${AC} on the ${problem.skipped?.length ? 'rest' : 'whole network'}, in this order.`,
-      phrase`${basis}${alone}`,
-    ];
+    return [sentence, phrase`${basis}${alone}`];
   }
+  if (isLone) return [describeVerdict(constraints[0], problem), []];
   const missing = constraints.filter(missesUnsupported).length;
   const caveat = missing
     ? phrase`On ${formatCount(missing)} it still misses a value that has no ${marked('support', 'support')}. `

@@ -46,22 +46,28 @@ test.each([
 });
 
 test.each([
-  [
-    'x + y <= z',
-    /^It is undecided whether BC prunes like AC on the one constraint. A shared order is undecided/,
-  ],
+  ['x + y <= z', /^Undecided: there are too many subdomains to try/],
   [
     'x + y <= z\nx < y',
     /^BC is known to prune like AC on 1 of 2 constraints as written; 1 is undecided. A shared order is undecided/,
   ],
   ['x + y <= z\nx != y', /1 is undecided. There is no shared order: no order suits c2.$/],
-  ['x + y = z', /on no constraint as written; 1 is undecided. A shared order is undecided/],
+  ['x + y = z', /in this order. Whether another works is undecided/],
 ])('in a network, %j is not counted as a no', (text, words) => {
   const problem = readNetworkText(`var x, y, z: 1..9\n${text}`);
   expect(describeNetwork(networkVerdict(problem), problem).map(phraseText).join(' ')).toMatch(
     words,
   );
 });
+
+test.each(['x < y', 'x <= y', 'x != y', 'x + y = z', '(x = 2) <-> (y = 2)', 'x != 2'])(
+  'the lone constraint %j is told of no shared order',
+  (text) => {
+    const problem = readNetworkText(`var x, y, z: 1..4\n${text}`);
+    const words = describeNetwork(networkVerdict(problem), problem).map(phraseText).join(' ');
+    expect(words).not.toMatch(/shared|constraints/);
+  },
+);
 
 test('the headline counts what was not read', () => {
   const problem = {
