@@ -77,9 +77,10 @@ export default defineConfig(
     'tasks',
   ]),
   folderOrder('src/components', [
-    ['atlas', 'figure', 'graph', 'map', 'network', 'pruning', 'search'],
+    ['atlas', 'graph', 'map', 'network', 'pruning', 'search'],
     'player',
     'matrix',
+    'figure',
     'text',
     ['controls', 'styles'],
   ]),

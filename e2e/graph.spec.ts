@@ -11,16 +11,18 @@ test('the graph has a node for each zero, in its colour, and an edge for each sh
 }) => {
   await app.example('Example 2 of the paper');
   await expect(app.nodes).toHaveCount(6);
-  await expect(app.panel('Graph of zeros').locator('path.link')).toHaveCount(5);
+  await expect(app.mark('edges').locator('path')).toHaveCount(5);
   const [blue, orange] = [await app.colourOf(0, 0), await app.colourOf(3, 5)];
   expect(blue).not.toBe(orange);
-  await expect(app.nodes.first()).toHaveCSS('background-color', blue);
-  await expect(app.nodes.last()).toHaveCSS('background-color', orange);
+  await expect(app.nodes.first().locator('path').last()).toHaveCSS('fill', blue);
+  await expect(app.nodes.last().locator('path').last()).toHaveCSS('fill', orange);
 });
 
 test('one matrix always gets one drawing, in any order', async ({ app }) => {
   const places = () =>
-    app.nodes.evaluateAll((nodes) => nodes.map(({ style }) => [style.left, style.top]));
+    app.nodes.evaluateAll((nodes) =>
+      nodes.map((node) => node.querySelector('path').getAttribute('d')),
+    );
   const first = await places();
   expect(new Set(first.map(String)).size).toBe(16);
   await app.example('x = y');
@@ -34,7 +36,9 @@ test('hover is linked both ways, and arrows walk the nodes', async ({ app, page 
   await node.hover();
   await expect.poll(app.litCells).toEqual([[1, 4]]);
   await app.cell(2, 0).hover();
-  await expect(page.locator('.node.lit')).toHaveAccessibleName('The zero at row a, column 4');
+  await expect(page.locator('[data-mark=node][data-lit]')).toHaveAccessibleName(
+    'The zero at row a, column 4',
+  );
   await app.button('Map').focus();
   await app.keys('Tab', 'ArrowRight');
   await expect(app.nodes.nth(1)).toBeFocused();
@@ -43,7 +47,7 @@ test('hover is linked both ways, and arrows walk the nodes', async ({ app, page 
 
 test('the graph can be drawn on the matrix', async ({ app }) => {
   await view(app, 'Draw the graph on the matrix');
-  await expect(app.mark('links').locator('circle')).toHaveCount(16);
+  await expect(app.mark('links')).toHaveAttribute('data-dots', '16');
   await view(app, 'Draw the graph on the matrix');
   await expect(app.mark('links')).toHaveCount(0);
 });

@@ -5,7 +5,7 @@ const NEAR_MISS = '101101/111001/101111/011001/101110/110110';
 const AS_OPENED = 'a b c d e f | 1 2 3 4 5 6';
 
 const lossLine = (app) => app.page.locator('.loss-line');
-const marks = (app, kind: string) => app.page.locator(`.flip-marks .${kind}`);
+const marks = (app, kind: string) => app.page.locator(`.flip-marks [data-mark=${kind}]`);
 
 test('the best order is one step of undo, and the loss follows a line that is still held', async ({
   app,

@@ -110,7 +110,7 @@ test('on a phone the lanes are in view with the matrix, and every control shows 
   page,
 }) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  for (const part of [app.cell(0, 0), page.locator('[data-level=ac] .chip.disputed')])
+  for (const part of [app.cell(0, 0), page.locator('[data-level=ac] [data-disputed]')])
     await expect(part).toBeInViewport({ ratio: 1 });
   const names = await page.locator('.button:visible').allInnerTexts();
   expect(names).toEqual(expect.arrayContaining(['Menu', 'Undo', 'Play', 'Block', 'Map']));
@@ -127,7 +127,7 @@ test('a typed band shows its domains, all its labels, and one colour for each na
   await page.setViewportSize({ width: 1440, height: 900 });
   await page.getByLabel('Formula').fill('abs(x-y)<=7, x: 1..12, y: 1..12');
   await expect(page.getByLabel('Domain of the columns')).toHaveValue('y: 1..12');
-  await expect(page.locator('[data-level=bc] .chip')).toHaveCount(24);
+  await expect(page.locator('[data-level=bc] [data-mark=value]')).toHaveCount(24);
   expect(await illegibleOn(page)).toEqual([]);
   const colours = await page
     .locator('.bands [data-part=minus]')

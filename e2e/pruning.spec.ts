@@ -10,18 +10,23 @@ test('hull and holes are drawn, and the levels stand side by side with their dif
   page,
 }) => {
   await equalityWithHole(app);
-  await expect(app.mark('column-hull')).toHaveAttribute('data-span', '0,2');
-  await expect(app.mark('holes')).toBeVisible();
   expect(await Promise.all(['bc', 'rc', 'ac'].map(app.kept))).toEqual([
     'a b c 1 3',
     'a b c 1 3',
     'a c 1 3',
   ]);
-  await expect(page.locator('.chip.disputed')).toHaveText(['b', 'b', 'b removed']);
+  const disputed = await page.locator('[data-mark=value][data-disputed]').all();
+  const names = await Promise.all(disputed.map((chip) => chip.getAttribute('aria-label')));
+  expect(names).toEqual(['b', 'b', 'b removed']);
+  await expect(app.mark('column-hull')).toHaveCount(0);
+  await app.press('Step forward');
+  await expect(app.mark('column-hull')).toHaveAttribute('data-span', '0,2');
+  await expect(app.mark('holes')).toBeVisible();
   await app.columnLabel('1').click();
+  await expect(app.narration).toContainText('All three agree');
+  await app.press('Step forward');
   await expect(app.mark('column-hull')).toHaveAttribute('data-span', '2,2');
   await expect(app.mark('holes')).toHaveCount(0);
-  await expect(app.narration).toContainText('All three agree');
 });
 
 test('each step has its sentence, its marks and its count of checks, forwards and back', async ({

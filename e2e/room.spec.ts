@@ -59,7 +59,7 @@ test('dense zeros are drawn as chains, linked with the matrix and exported', asy
   await expect(panel).toContainText('The linked rows break it');
   await expect(panel.locator('[data-role=break]')).toHaveCount(2);
   await app.cell(3, 0).hover();
-  await expect(page.locator('.chain-bar.lit')).toHaveAccessibleName(/^Row d: 5 zeros/);
+  await expect(page.locator('[data-mark=bar][data-lit]')).toHaveAccessibleName(/^Row d: 5 zeros/);
   await page.mouse.move(0, 0);
   await app.button('Map').focus();
   await app.keys('Tab', 'ArrowDown');

@@ -59,12 +59,14 @@ export class Workbench {
   selected = async () =>
     (await this.grid.locator('[aria-selected=true]').allTextContents()).join(' ');
   kept = async (level: string) =>
-    (await this.page.locator(`[data-level=${level}] .chip:not(.removed)`).allTextContents()).join(
-      ' ',
-    );
+    (
+      await this.page
+        .locator(`[data-level=${level}] [data-mark=value]:not([data-removed])`)
+        .allTextContents()
+    ).join(' ');
   litCells = () =>
     this.page
-      .locator('rect[data-lit]')
+      .locator('[data-mark=lit]')
       .evaluateAll((marks) => marks.map((mark) => mark.dataset.lit.split(',').map(Number)).sort());
 
   expectPicture = (picture: string) => expect.poll(this.picture).toBe(picture);

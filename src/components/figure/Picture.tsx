@@ -1,6 +1,7 @@
 import { clsx } from 'clsx';
 import {
   createElement,
+  memo,
   useState,
   type ComponentProps,
   type KeyboardEvent,
@@ -8,22 +9,26 @@ import {
   type SyntheticEvent,
 } from 'react';
 import type { Part } from '../../core/views/drawing/compose.ts';
-import type { Group, Shape } from '../../core/views/drawing/drawing.ts';
+import { isBlank, type Group, type Shape } from '../../core/views/drawing/drawing.ts';
 import { svgElementOf, type SvgElement } from '../../core/views/drawing/svgElement.ts';
 import { ARROWS } from '../controls/arrowKeys.ts';
 import './picture.css';
 
 /**
  * The pointer and the focus both `point` at a target and `leave` it. A click, Enter and Space
- * `press` it. To `grab` is to put the pointer down. A `key` whose default is not prevented may
+ * `press` it. To `grab` is to put the pointer down, and a target that then captures it hears each
+ * `drag`. A `key` whose default is not prevented may
  * move the focus to the next target.
  */
-export type Gesture = 'point' | 'leave' | 'press' | 'grab' | 'key';
+export type Gesture = 'point' | 'leave' | 'press' | 'grab' | 'drag' | 'key';
 
 type Id = NonNullable<Group['id']>;
 
 interface PictureProps<Target extends Id> extends ComponentProps<'svg'> {
-  readonly drawing: Part;
+  /** Without a size it is a layer, which its styles place. */
+  readonly drawing: Pick<Part, 'shapes'> & Partial<Part>;
+  /** For targets that use the arrow keys themselves. */
+  readonly tabsToEach?: boolean;
   /** Scales the picture to the size that its styles give it. Otherwise a unit is a pixel. */
   readonly fits?: boolean;
   readonly onGesture?: (gesture: Gesture, id: Target, event: SyntheticEvent) => void;
@@ -33,6 +38,8 @@ const painted = (element: SvgElement | string, key: number): ReactNode =>
   typeof element === 'string'
     ? element
     : createElement(element.tag, { key, ...element.attributes }, element.children?.map(painted));
+
+const Painted = memo(({ shape }: { readonly shape: Shape }) => painted(svgElementOf(shape), 0));
 
 function inGroups(shapes: readonly Shape[]): { group: Group; members: Shape[] }[] {
   const groups: ReturnType<typeof inGroups> = [];
@@ -66,13 +73,14 @@ function moveFocus(event: KeyboardEvent<SVGGElement>): void {
 export function Picture<Target extends Id = Id>({
   drawing: { width, height, shapes },
   fits,
+  tabsToEach,
   onGesture,
   className,
   children,
   ...attributes
 }: PictureProps<Target>): ReactNode {
   const [cursor, setCursor] = useState<Id>();
-  const groups = inGroups(shapes);
+  const groups = inGroups(shapes.filter((shape) => !isBlank(shape)));
   const stops = groups.flatMap(({ group }) => (onGesture && group.label ? (group.id ?? []) : []));
   const tabStop = stops.find((id) => id === cursor) ?? stops[0];
 
@@ -82,11 +90,13 @@ export function Picture<Target extends Id = Id>({
       onGesture(gesture, id as Target, event);
     return {
       className: 'target',
-      tabIndex: label ? (id === tabStop ? 0 : -1) : undefined,
+      tabIndex: label ? (tabsToEach || id === tabStop ? 0 : -1) : undefined,
       onPointerEnter: report('point'),
       // A finger leaves as it lifts, and what it pointed at should stay lit.
       onPointerLeave: (event) => event.pointerType !== 'touch' && report('leave')(event),
       onPointerDown: report('grab'),
+      onPointerMove: (event) =>
+        event.currentTarget.hasPointerCapture(event.pointerId) && report('drag')(event),
       onClick: report('press'),
       onFocus: (event) => {
         setCursor(id);
@@ -127,7 +137,9 @@ export function Picture<Target extends Id = Id>({
           {...dataOf(group)}
           {...handlersOf(group)}
         >
-          {members.map(svgElementOf).map(painted)}
+          {members.map((shape, index) => (
+            <Painted key={index} shape={shape} />
+          ))}
         </g>
       ))}
       {children}

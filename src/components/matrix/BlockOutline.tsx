@@ -1,8 +1,11 @@
 import type { ReactNode } from 'react';
 import { AXES, byAxis, COLUMNS, ROWS, type Block } from '../../core/basics/grid/axes.ts';
+import { PAPER, TOKENS } from '../../core/views/drawing/colours.ts';
+import { grouped } from '../../core/views/drawing/drawing.ts';
+import { borders, veil } from '../../core/views/drawing/shapes.ts';
+import { Picture } from '../figure/Picture.tsx';
 import { stripOf, type Geometry } from './geometry.ts';
-import { atLeast, boxOf, boxPath, stretchesOf } from './viewport.ts';
-import './block.css';
+import { atLeast, boxOf, stretchesOf } from './viewport.ts';
 
 /** A block of tiny cells is drawn at least this many pixels wide. */
 const LEAST_SIDE = 4;
@@ -21,16 +24,16 @@ export default function BlockOutline({ geometry, lines }: BlockOutlineProps): Re
     );
   });
   const cells = extents[ROWS].flatMap((down) =>
-    extents[COLUMNS].map((right) => boxPath(boxOf(ROWS, down, right))),
-  ).join('');
+    extents[COLUMNS].map((right) => boxOf(ROWS, down, right)),
+  );
   const grips = AXES.filter((axis) => lines[axis].length < geometry.size[axis]).flatMap((axis) =>
-    extents[axis].map((along) => boxPath(boxOf(axis, along, stripOf(geometry, axis, 'grip')))),
+    extents[axis].map((along) => boxOf(axis, along, stripOf(geometry, axis, 'grip'))),
   );
-  return (
-    <svg className="block-outline" aria-hidden>
-      <path className="block-grips" d={grips.join('')} />
-      <path className="block-casing" d={cells} />
-      <path className="block-frame" data-mark="marked-block" d={cells} />
-    </svg>
-  );
+  const shapes = grouped({ mark: 'marked-block' }, [
+    // The tint has no hue, or a 1 under it would pass for a 0.
+    veil([...cells, ...grips], TOKENS.ink, 0.08),
+    borders(cells, 0, PAPER, { width: 5 }),
+    borders(cells, 0, TOKENS.ink, { width: 2, dash: [7, 4] }),
+  ]);
+  return <Picture className="matrix-marks layer" drawing={{ shapes }} />;
 }

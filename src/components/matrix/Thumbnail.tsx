@@ -3,7 +3,8 @@ import type { Scene } from '../../core/views/drawing/scene.ts';
 import { AXES, byAxis } from '../../core/basics/grid/axes.ts';
 import { useElementSize } from '../controls/useElementSize.ts';
 import type { Highlight } from '../../core/views/drawing/marks.ts';
-import { HighlightLayer } from './HighlightLayer.tsx';
+import { focusShapes } from '../../core/views/drawing/markShapes.ts';
+import { Picture } from '../figure/Picture.tsx';
 import { MatrixCanvas } from './MatrixCanvas.tsx';
 import { AT_REST, type Extent, type Viewport } from './viewport.ts';
 import './matrix.css';
@@ -29,9 +30,10 @@ export function Thumbnail({ scene, highlight }: ThumbnailProps): ReactNode {
     <span ref={ref} className="thumbnail">
       {viewport && <MatrixCanvas scene={scene} viewport={viewport} />}
       {viewport && highlight && (
-        <svg className="matrix-marks layer" aria-hidden>
-          <HighlightLayer viewport={viewport} highlight={highlight} />
-        </svg>
+        <Picture
+          className="matrix-marks layer"
+          drawing={{ shapes: focusShapes(scene, viewport, null, highlight) }}
+        />
       )}
     </span>
   );

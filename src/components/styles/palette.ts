@@ -1,25 +1,12 @@
 import { useSyncExternalStore, type CSSProperties } from 'react';
-import { HUE_COUNT, hueIndex } from '../../core/views/drawing/colours.ts';
+import { coloursOf, HUE_COUNT, TOKENS, type HueColours } from '../../core/views/drawing/colours.ts';
 import type { Hue } from '../../core/views/drawing/scene.ts';
 import { range } from '../../core/basics/numbers.ts';
 
-const onHueToken = (index: number): string => (index % 2 ? '--on-odd-hue' : '--on-even-hue');
-
 /** Sets --hue, --on-hue (text on it) and --hue-ink (text beside it) for an element's styles. */
 export function hueStyle(hue: Hue | null): CSSProperties {
-  if (hue === null) {
-    return {
-      '--hue': 'var(--zero)',
-      '--on-hue': 'var(--on-odd-hue)',
-      '--hue-ink': 'var(--ink-soft)',
-    } as CSSProperties;
-  }
-  const index = hueIndex(hue);
-  return {
-    '--hue': `var(--hue-${index})`,
-    '--on-hue': `var(${onHueToken(index)})`,
-    '--hue-ink': `var(--hue-${index}-ink, var(--ink))`,
-  } as CSSProperties;
+  const { fill, onFill, ink } = coloursOf(hue);
+  return { '--hue': fill, '--on-hue': onFill, '--hue-ink': ink } as CSSProperties;
 }
 
 interface Swatch {
@@ -37,14 +24,16 @@ export interface Palette {
 
 function readPalette(): Palette {
   const style = getComputedStyle(document.documentElement);
-  const token = (name: string): string => style.getPropertyValue(name).trim();
-  const swatch = (fill: string, on: string): Swatch => ({ fill: token(fill), digit: token(on) });
-  const hues = range(HUE_COUNT).map((index) => swatch(`--hue-${index}`, onHueToken(index)));
+  const read = (token: string): string =>
+    style.getPropertyValue(token.slice('var('.length, -1)).trim();
+  const swatch = ({ fill, onFill }: Omit<HueColours, 'ink'>): Swatch => ({
+    fill: read(fill),
+    digit: read(onFill),
+  });
   return {
-    one: swatch('--one', '--one-digit'),
-    zeros: [...hues, swatch('--zero', '--on-odd-hue')],
-
-    font: token('--sans'),
+    one: swatch({ fill: TOKENS.one, onFill: TOKENS['one-digit'] }),
+    zeros: [...range(HUE_COUNT), null].map(coloursOf).map(swatch),
+    font: read('var(--sans)'),
   };
 }
 

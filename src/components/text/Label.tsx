@@ -65,12 +65,7 @@ export function LabelSeries({ labels }: { readonly labels: readonly string[] }):
   return <Series items={items} total={labels.length} />;
 }
 
-/** Where in its variable's order a part lies. */
-export const PART_WORDS: Readonly<Record<Part, string>> = {
-  minus: 'start',
-  equal: 'middle',
-  plus: 'end',
-};
+export { PART_WORDS } from '../../core/views/drawing/scene.ts';
 
 export function PartName({ part }: { readonly part: Part }): ReactNode {
   return (

@@ -42,6 +42,12 @@ export function WorkspaceMatrix(props: WorkspaceMatrixProps): ReactNode {
     () => (isPlain ? asPlain(whole) : (repaired ?? whole)),
     [whole, isPlain, repaired],
   );
+  // A figure, which has no caption, is about its subdomain, so its hulls show from the start.
+  const given = view.pruning ?? null;
+  const pruning = useMemo(
+    () => (given && !hasCaption ? { ...given, hasHulls: true } : given),
+    [given, hasCaption],
+  );
   const pointed = targetOf(hovered);
   const item = isPlain && pointed ? null : hovered;
   const hoverHighlight = useMemo(() => highlightFor(shown, item), [shown, item]);
@@ -69,7 +75,7 @@ export function WorkspaceMatrix(props: WorkspaceMatrixProps): ReactNode {
       {...view}
       label={view.label ?? 'Constraint matrix'}
       editor={view.editor ?? NO_EDITOR}
-      pruning={view.pruning ?? null}
+      pruning={pruning}
       scene={scene}
       highlight={highlight}
       overlay={flips ?? view.overlay}

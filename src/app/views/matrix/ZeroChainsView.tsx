@@ -1,8 +1,10 @@
-import { useMemo, useState, type ReactNode } from 'react';
-import { ChainView } from '../../../components/graph/ChainView.tsx';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import type { ElementSize } from '../../../components/controls/useElementSize.ts';
+import { GraphView } from '../../../components/graph/GraphView.tsx';
 import { useIsReadyFor } from '../../../components/matrix/largeGrid.ts';
 import { members } from '../../../core/basics/bits/bitSet.ts';
-import type { Bar } from '../../../core/views/drawing/chainGeometry.ts';
+import { drawChains } from '../../../core/views/drawing/chainDrawing.ts';
+import { placeChains, type Bar } from '../../../core/views/drawing/chainGeometry.ts';
 import { chainsCaption, chainsSceneOf } from '../../../core/views/drawing/chainScene.ts';
 import { ascending } from '../../../core/basics/numbers.ts';
 import { ROWS } from '../../../core/basics/grid/axes.ts';
@@ -17,6 +19,7 @@ function Chains(): ReactNode {
   const { shown, isCurrent } = useMatrix();
   const hovered = useWorkspaceState((state) => (isCurrent ? state.hovered : null));
   const scene = useMemo(() => chainsSceneOf(shown.verdict, shown.scene), [shown]);
+  const place = useCallback((room: ElementSize) => placeChains(scene, room), [scene]);
   const [pointed, setPointed] = useState<Bar | null>(null);
   const target = targetOf(hovered);
   const isLit = ({ rows }: Bar): boolean => {
@@ -40,7 +43,12 @@ function Chains(): ReactNode {
   };
   return (
     <>
-      <ChainView scene={scene} isLit={isLit} onPoint={point} />
+      <GraphView
+        label="Chains of nested zeros"
+        place={place}
+        draw={(geometry) => drawChains(geometry, isLit)}
+        onPoint={(bar, { bars }) => point(bar === null ? null : bars[bar])}
+      />
       <p className="graph-caption soft">
         {pointed && hovered?.kind === 'node' ? `${pointed.description}.` : chainsCaption(scene)}
       </p>

@@ -1,5 +1,6 @@
-import { useMemo, type ReactNode } from 'react';
+import { useCallback, useMemo, type ReactNode } from 'react';
 import { onDemand } from '../../../components/controls/onDemand.tsx';
+import type { ElementSize } from '../../../components/controls/useElementSize.ts';
 import { GraphView } from '../../../components/graph/GraphView.tsx';
 import type { Target } from '../../../components/matrix/geometry.ts';
 import {
@@ -9,6 +10,8 @@ import {
   type LaidOutGraph,
   type NodeLook,
 } from '../../../core/views/drawing/graphScene.ts';
+import { placeGraph } from '../../../core/views/drawing/graphGeometry.ts';
+import { drawNodes } from '../../../core/views/drawing/nodeDrawing.ts';
 import { AXES } from '../../../core/basics/grid/axes.ts';
 import { isZero } from '../../../core/theory/relation/support.ts';
 import type {
@@ -52,6 +55,7 @@ function NodesView({ census, detail }: ZeroGraphViewProps<NodeDetail>): ReactNod
   const hovered = useWorkspaceState((state) => (isCurrent ? state.hovered : null));
   const graph = useMemo(() => graphOf(census, detail), [census, detail]);
   const looks = useMemo(() => looksOf(graph, shown.ordered, shown.scene), [graph, shown]);
+  const place = useCallback((room: ElementSize) => placeGraph(graph, looks, room), [graph, looks]);
   const pointedNode = hovered?.kind === 'node' ? [hovered.node] : [];
   const lit =
     hovered?.kind === 'matrix' ? nodesAt(hovered.target, graph, looks, shown) : pointedNode;
@@ -60,10 +64,9 @@ function NodesView({ census, detail }: ZeroGraphViewProps<NodeDetail>): ReactNod
   return (
     <>
       <GraphView
-        graph={graph}
-
-        looks={looks}
-        lit={lit.length ? new Set(lit) : null}
+        label="Nodes"
+        place={place}
+        draw={(geometry) => drawNodes(geometry, lit)}
         onPoint={(node) =>
           hover(workspace, node === null ? null : { kind: 'node', node, lines: looks[node].lines })
         }

@@ -84,7 +84,7 @@ test('figures have the page’s colours, or only greys', () => {
   for (const figure of ['matrix', 'graph']) {
     const colours = (blackAndWhite) =>
       convert(EXAMPLES[0], 'svg', { figure, blackAndWhite }).match(/#[\da-f]{6}/g);
-    expect(colours(false)).toEqual(expect.arrayContaining([TOKENS['hue-0'], TOKENS['hue-1']]));
+    expect(colours(false)).toEqual(expect.arrayContaining([ON_PAPER['hue-0'], ON_PAPER['hue-1']]));
     expect(colours(true).filter((colour) => !/^#(..)\1\1$/.test(colour))).toEqual([]);
   }
 });

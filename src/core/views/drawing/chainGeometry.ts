@@ -3,10 +3,13 @@ import { has } from '../../basics/bits/bitSet.ts';
 import { COLUMNS, ROWS } from '../../basics/grid/axes.ts';
 import { linesOf } from '../../theory/reordering/zeroClasses.ts';
 import { formatCount } from '../../basics/wording/counts.ts';
+import { clamp } from '../../basics/numbers.ts';
 import { entriesOf } from './chainEntries.ts';
 import { describeBar, type ChainsScene } from './chainScene.ts';
+import { TOKENS } from './colours.ts';
 import { labelRuns, type Box, type Point, type TextRun, type TextShape } from './drawing.ts';
 import type { Hue } from './scene.ts';
+import { textAt } from './shapes.ts';
 import { labelShortener } from './shortLabels.ts';
 import { textWidth, widestText } from './textWidth.ts';
 
@@ -14,8 +17,8 @@ import { textWidth, widestText } from './textWidth.ts';
 const [LINK_DEPTH, COUNT_DEPTH, WIDEST_CELL] = [0.8, 1.9, 3];
 /** A chain needs this height for the names of its columns, which are cut to so many ems. */
 const [ROOM_FOR_NAMES, LONGEST_NAME] = [{ flat: 7, upright: 22 }, 10];
-/** The rows outside a chain are drawn with this share of their colour. */
-export const OUTSIDE_STRENGTH = 0.35;
+/** The picture grows with its box from this size in rem, up to so many times. */
+const [USUAL_SIZE, MOST_GROWTH] = [{ width: 30, height: 24 }, 1.5];
 
 export interface Bar {
   readonly rows: readonly number[];
@@ -31,17 +34,12 @@ export interface Bar {
   readonly faults: readonly Box[];
 }
 
-export interface ChainText extends Pick<TextShape, 'runs' | 'at' | 'size' | 'anchor' | 'upright'> {
-  readonly tone: 'ink' | 'ink-soft' | 'bad';
-}
-
 export interface ChainGeometry {
   readonly bars: readonly Bar[];
-  readonly texts: readonly ChainText[];
+  readonly texts: readonly TextShape[];
   /** Each joins the two rows of a break. */
   readonly links: readonly (readonly [Point, Point, Point])[];
-  /** These mark the faults, so that colour is not their only sign. */
-  readonly dots: readonly Box[];
+  readonly width: number;
   readonly height: number;
 }
 
@@ -84,11 +82,14 @@ function columnHeader(
 
 export function placeChains(
   scene: ChainsScene,
-  { width, height, rem }: { width: number; height: number; rem: number },
+  room: { width: number; height: number; rem: number; leastType?: number },
 ): ChainGeometry {
+  const { width, height, leastType = 0 } = room;
+  const fit = Math.min(width / USUAL_SIZE.width, height / USUAL_SIZE.height);
+  const rem = clamp(fit, room.rem, MOST_GROWTH * room.rem);
   const { grid, labels, chains } = scene;
   const share = Math.max(4, height / rem / chains.length);
-  const size = 0.7 * rem;
+  const size = Math.max(0.7 * rem, leastType * room.rem);
   const names = chains
     .flatMap((chain) => entriesOf(chain, share))
     .flatMap((entry) => ('classes' in entry ? labels[ROWS][entry.classes[0][0]] : []));
@@ -98,7 +99,7 @@ export function placeChains(
   const most = Math.max(...chains.map(({ columns }) => columns.length));
   const cell = Math.max(0, Math.min(WIDEST_CELL * rem, (width - margins[0] - margins[1]) / most));
   const x = (width - most * cell + margins[0] - margins[1]) / 2;
-  const [bars, texts, links]: [Bar[], ChainText[], [Point, Point, Point][]] = [[], [], []];
+  const [bars, texts, links]: [Bar[], TextShape[], [Point, Point, Point][]] = [[], [], []];
   let y = 0;
   chains.forEach((chain) => {
     const { hue, columns, breaksAt, outside } = chain;
@@ -117,25 +118,16 @@ export function placeChains(
       y += pitch;
       if ('heading' in entry) {
         const left = Math.max(0, Math.min(x, width - textWidth(entry.heading) * size));
-        texts.push({
-          runs: labelRuns(entry.heading),
-          at: { x: left, y: middle + 0.08 * rem },
-          size,
-          anchor: 'start',
-          tone: 'ink-soft',
-        });
+        const at = { x: left, y: middle + 0.08 * rem };
+        texts.push(textAt(labelRuns(entry.heading), at, size, TOKENS['ink-soft']));
         if (entry !== entries[0]) continue;
         y += header.depth * size;
-        header.names.forEach((name, place) =>
-          texts.push({
-            runs: labelRuns(name),
-            at: { x: x + (place + 0.5) * cell, y: y - (header.upright ? 0.3 : 0.6) * size },
-            size,
-            anchor: header.upright ? 'start' : 'middle',
-            upright: header.upright,
-            tone: 'ink',
-          }),
-        );
+        const { upright } = header;
+        header.names.forEach((name, place) => {
+          const at = { x: x + (place + 0.5) * cell, y: y - (upright ? 0.3 : 0.6) * size };
+          const anchor = upright ? 'start' : 'middle';
+          texts.push({ ...textAt(labelRuns(name), at, size, TOKENS.ink, anchor), upright });
+        });
         continue;
       }
       const [own] = entry.classes;
@@ -173,21 +165,12 @@ export function placeChains(
       }
       written = middle;
       const twins: TextRun[] = own.length > 1 ? [{ text: `+${own.length - 1}`, style: 'sup' }] : [];
+      const name = [...labelRuns(shorten(labels[ROWS][own[0]])), ...twins];
+      const tally = labelRuns(formatCount(grid.zeroCounts[ROWS][own[0]]));
+      const right = end + (breaksAt ? LINK_DEPTH : 0.4) * rem;
       texts.push(
-        {
-          runs: [...labelRuns(shorten(labels[ROWS][own[0]])), ...twins],
-          at: { x: x - 0.4 * rem, y: middle },
-          size,
-          anchor: 'end',
-          tone: other ? 'bad' : 'ink',
-        },
-        {
-          runs: labelRuns(formatCount(grid.zeroCounts[ROWS][own[0]])),
-          at: { x: end + (breaksAt ? LINK_DEPTH : 0.4) * rem, y: middle },
-          size,
-          anchor: 'start',
-          tone: 'ink-soft',
-        },
+        textAt(name, { x: x - 0.4 * rem, y: middle }, size, TOKENS[other ? 'bad' : 'ink'], 'end'),
+        textAt(tally, { x: right, y: middle }, size, TOKENS['ink-soft']),
       );
     }
     if (ends.length)
@@ -197,16 +180,5 @@ export function placeChains(
         ends[1],
       ]);
   });
-  const dots = bars
-    .flatMap(({ faults }) => faults)
-    .map((box) => {
-      const side = Math.min(0.25 * rem, box.width * 0.6);
-      return {
-        x: box.x + (box.width - side) / 2,
-        y: box.y + (box.height - side) / 2,
-        width: side,
-        height: side,
-      };
-    });
-  return { bars, texts, links, dots, height: y };
+  return { bars, texts, links, width, height: y };
 }

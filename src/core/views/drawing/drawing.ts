@@ -25,7 +25,7 @@ export interface Pen {
 
 /** What a run of shapes stands for on screen. Writers ignore it. */
 export interface Group {
-  /** Makes it a target, which reports the pointer under this id. Unique in its drawing. */
+  /** Makes it a target, which reports the pointer under this id. A new id fades in afresh. */
   readonly id?: string | number;
   /** Its accessible name. A target that has one also takes the focus and keys. */
   readonly label?: string;
@@ -126,10 +126,13 @@ export const grouped = (group: Group, shapes: readonly Shape[]): Shape[] =>
 /** Lets the pointer hit a group anywhere in a box. */
 export const hitArea = (box: Box): Shape => filledBoxes([box], 0, CLEAR);
 
+export const isBlank = (shape: Shape): boolean =>
+  'boxes' in shape ? !shape.boxes.length : 'lines' in shape && !shape.lines.length;
+
 /** The shapes that leave ink on paper, with their colours in the form #rrggbb. */
 export const inked = (shapes: readonly Shape[], inkOf = printed): Shape[] =>
   shapes.flatMap((shape) =>
-    shape.colour === CLEAR ? [] : { ...shape, colour: inkOf(shape.colour) },
+    shape.colour === CLEAR || isBlank(shape) ? [] : { ...shape, colour: inkOf(shape.colour) },
   );
 
 export const inGreys = (drawing: Drawing): Drawing => ({

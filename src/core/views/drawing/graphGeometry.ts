@@ -1,4 +1,5 @@
 // Where the graph's nodes and links go in a given box, for the screen and for figures alike.
+import { COLUMNS } from '../../basics/grid/axes.ts';
 import { clamp } from '../../basics/numbers.ts';
 import type { Point, TextRun } from './drawing.ts';
 import { SPACING } from './graphLayout.ts';
@@ -95,14 +96,18 @@ function curveOf(
 }
 
 export interface GraphGeometry {
+  readonly width: number;
+  readonly height: number;
   /** A font size of 0 means that there is no room for text. */
   readonly nodes: readonly {
     readonly at: Point;
+    readonly look: NodeLook;
     readonly side: number;
+    readonly isSquare: boolean;
     readonly fontSize: number;
     readonly text: readonly TextRun[][];
   }[];
-  readonly curves: readonly [Point, Point, Point][];
+  readonly links: readonly { ends: readonly number[]; points: [Point, Point, Point] }[];
   /** The more links there are, the fainter each. */
   readonly linkStrength: number;
 }
@@ -131,18 +136,25 @@ export function placeGraph(
   const sharedWidth = texts.diameter + (isCoarse ? 0.6 : 0);
   const mostZeros = Math.max(...nodes.map(({ zeroCount }) => zeroCount));
   return {
-    nodes: nodes.map(({ zeroCount }, index) => {
+    width,
+    height,
+    nodes: nodes.map(({ zeroCount, axis }, index) => {
       const side =
         2 * fit.radius * (isCoarse ? Math.max(0.55, Math.sqrt(zeroCount / mostZeros)) : 1);
       const fontSize = Math.min((side * TEXT_SHARE) / sharedWidth, largestText);
       return {
         at: fit.points[index],
+        look: looks[index],
         side,
+        isSquare: axis === COLUMNS,
         text: texts.lines[index],
         fontSize: fontSize >= SMALLEST_TEXT * rem ? fontSize : 0,
       };
     }),
-    curves: links.map((link) => curveOf(fit, link, links.length <= MOST_BENT_LINKS)),
+    links: links.map((ends) => ({
+      ends,
+      points: curveOf(fit, ends, links.length <= MOST_BENT_LINKS),
+    })),
     linkStrength: links.length > 300 ? 0.22 : links.length > 90 ? 0.4 : 0.7,
   };
 }

@@ -1,5 +1,5 @@
 // These marks can be drawn over the cells of a matrix, on screen and on paper.
-import { difference, first, has, type BitSet } from '../../basics/bits/bitSet.ts';
+import { difference, has } from '../../basics/bits/bitSet.ts';
 import type { Network } from '../../problem/network/network.ts';
 import {
   countValues,
@@ -41,6 +41,8 @@ export interface PruningMarks {
   readonly step: MarkedStep | null;
   /** This is true from the first step of a run until it is rewound. */
   readonly started: boolean;
+  /** Brackets and hatched holes wait for a run to start, unless the subdomain is the subject. */
+  readonly hasHulls: boolean;
   /** This is false while all is selected and nothing runs, when marks would only be noise. */
   readonly visible: boolean;
 }
@@ -65,6 +67,7 @@ export const markSubdomain = (selected: Subdomain, kept = selected): PruningMark
   step: null,
   visible: true,
   started: false,
+  hasHulls: true,
   disputed: byAxis((axis) => difference(kept[axis], kept[axis])),
 });
 
@@ -111,6 +114,7 @@ export function markPruning(
     step: markStep(frame),
     visible: time > 0 || countValues(start) < declared,
     started: time > 0,
+    hasHulls: time > 0,
   };
 }
 
@@ -142,12 +146,3 @@ export const isSearchedBy = (
   place: number,
 ): boolean =>
   acceptsHoles(level) ? span[0] <= place && place <= span[1] : has(kept[across(axis)], place);
-
-export const followsHole = (selected: BitSet, position: number): boolean =>
-  position > first(selected) && !has(selected, position - 1);
-
-/** In pixels, for a cell of `size`: the disc of a 0 that becomes 1, or the diamond of the reverse. */
-export const flipSizes = (allows: boolean, size: number): { radius: number; arm: number } => ({
-  radius: Math.min(size * (allows ? 0.38 : 0.48), allows ? 20 : 25),
-  arm: Math.min(size * 0.19, 10),
-});

@@ -1,14 +1,7 @@
 import { has } from '../../basics/bits/bitSet.ts';
 import { refusal } from '../../problem/inputError.ts';
-import {
-  across,
-  AXES,
-  byAxis,
-  COLUMNS,
-  ROWS,
-  type Axis,
-  type Cell,
-} from '../../basics/grid/axes.ts';
+import { across, AXES, byAxis, COLUMNS, ROWS, type Axis } from '../../basics/grid/axes.ts';
+import { PARTS, type Part } from '../../theory/reordering/reorder.ts';
 import { formatCount } from '../../basics/wording/counts.ts';
 import { coloursOf, tint, TOKENS } from './colours.ts';
 import {
@@ -23,17 +16,19 @@ import {
   type TextShape,
 } from './drawing.ts';
 import {
-  boxOn,
   CELL,
   DEPTH,
+  KEY,
   layOutMatrix,
-  pointOn,
   shownLabels,
   stretches,
   type MatrixLayout,
 } from './matrixLayout.ts';
-import { PART_SIGNS, partsKeepTheirHues, type Hue, type Scene } from './scene.ts';
+import { outlineShapes } from './markShapes.ts';
+import { plain } from './shapes.ts';
+import { PART_SIGNS, PART_WORDS, partsKeepTheirHues, type Hue, type Scene } from './scene.ts';
 import { AT_REST, type Slots } from './transition.ts';
+import { boxOf, lineMiddle, pointOn } from './viewport.ts';
 
 const MOST_BOXES = 250_000;
 
@@ -66,20 +61,9 @@ function digitsIn(box: Box, look: Look, cell: number): Shape[] {
   return [centredText(labelRuns(look === 'one' ? '1' : '0'), at, 6 + cell * 0.24, colour)];
 }
 
-/** One cell by itself, to lie over whatever has faded it. */
-export function loneCellShapes(scene: Scene, layout: MatrixLayout, [row, column]: Cell): Shape[] {
-  const [look, box] = [lookOf(scene, row, column), runBox(layout, row, column)];
-  return [
-    filledBoxes([box], radiusOf(layout.cell), fillOf(look)),
-    ...digitsIn(box, look, layout.cell),
-  ];
-}
-
-export function cellShapes(scene: Scene, layout: MatrixLayout, slots = AT_REST): Shape[] {
-  const {
-    cell,
-    size: [height, width],
-  } = layout;
+function cellShapes(scene: Scene, layout: MatrixLayout): Shape[] {
+  const { cell, slots } = layout;
+  const [height, width] = layout.size;
   const areSeparate = cell >= CELL.leastWithLabels;
   const boxes = new Map<Look, Box[]>([
     ['one', areSeparate ? [] : [{ ...runBox(layout, 0, 0, width), height: height * cell }]],
@@ -128,8 +112,25 @@ export function thumbnailShapes(scene: Scene, at: Point, side: number): Shape[] 
   return cellShapes(scene, { ...layOutMatrix(scene), cell, origin });
 }
 
+const partRuns = (part: Part): TextRun[] => [
+  { text: 'D', style: 'italic' },
+  { text: PART_SIGNS[part], style: 'sup' },
+];
+
+/** Says what the parts' names mean, under the matrix. */
+function keyShapes({ axes }: Scene, { width, height }: MatrixLayout): Shape[] {
+  if (!axes.some(({ parts }) => parts.some(Boolean))) return [];
+  const runs = PARTS.flatMap((part) => [
+    ...partRuns(part),
+    ...plain(` ${PART_WORDS[part]}${part === 'plus' ? ' of the order' : ', '}`),
+  ]);
+  return [
+    centredText(runs, { x: width / 2, y: height - KEY.height / 2 }, 11.5, TOKENS['ink-soft']),
+  ];
+}
+
 /** Bands where the parts lie together, else a tag on each line. */
-export function partShapes(scene: Scene, { cell, origin }: MatrixLayout, axis: Axis): Shape[] {
+function partShapes(scene: Scene, { cell, origin }: MatrixLayout, axis: Axis): Shape[] {
   const { parts, hues, supported } = scene.axes[axis];
   const keyOf = (line: number): string | null =>
     has(supported, line) ? parts[line] : 'unsupported';
@@ -142,19 +143,12 @@ export function partShapes(scene: Scene, { cell, origin }: MatrixLayout, axis: A
       const [part, { fill, ink }] = [parts[start], coloursOf(isColoured ? hues[start] : null)];
       const [from, room] = [origin[axis] + start * cell, length * cell];
       if (room < CELL.leastWithLabels || (!scene.grouped && !areTags)) {
-        const strip = boxOn(axis, pointOn(axis, from, edge + 8), room, 10);
+        const strip = boxOf(axis, [from, from + room], [edge + 8, edge + 18]);
         return [
           filledBoxes([strip], 0, tint(coloursOf(hues[start]).fill, part === 'equal' ? 0.35 : 1)),
         ];
       }
-      const sign = part ? PART_SIGNS[part] : '∅';
-      const runs: TextRun[] =
-        part && room >= 20
-          ? [
-              { text: 'D', style: 'italic' },
-              { text: sign, style: 'sup' },
-            ]
-          : [{ text: sign, style: 'plain' }];
+      const runs = part && room >= 20 ? partRuns(part) : plain(part ? PART_SIGNS[part] : '∅');
       const name = centredText(
         runs,
         pointOn(axis, from + room / 2, edge + DEPTH.band / 2),
@@ -162,13 +156,13 @@ export function partShapes(scene: Scene, { cell, origin }: MatrixLayout, axis: A
         ink,
       );
       if (areTags || !part) return [name];
-      const band = boxOn(axis, pointOn(axis, from + 1, edge + 1), room - 2, DEPTH.band - 2);
+      const band = boxOf(axis, [from + 1, from + room - 1], [edge + 1, edge + DEPTH.band - 1]);
       return [filledBoxes([band], 4, tint(fill, 0.2)), name];
     },
   );
 }
 
-export function nameShape({ names, nameMiddle }: MatrixLayout, axis: Axis): Shape {
+function nameShape({ names, nameMiddle }: MatrixLayout, axis: Axis): Shape {
   const at = pointOn(axis, nameMiddle[axis], DEPTH.margin + 10);
   return {
     ...centredText(labelRuns(names[axis]), at, 16, TOKENS.ink),
@@ -176,18 +170,13 @@ export function nameShape({ names, nameMiddle }: MatrixLayout, axis: Axis): Shap
   };
 }
 
-export function labelShapes(
-  scene: Scene,
-  layout: MatrixLayout,
-  axis: Axis,
-  slots = AT_REST,
-): TextShape[] {
-  const { origin, cell, stride, fontSize, upright, gap } = layout;
+export function labelShapes(scene: Scene, layout: MatrixLayout, axis: Axis): TextShape[] {
+  const { origin, stride, fontSize, upright, gap } = layout;
   const isFlat = axis === COLUMNS && !upright;
   const edge = origin[across(axis)] - gap - (isFlat ? fontSize / 2 : 0);
   return shownLabels(scene, axis, stride).map((label, index) => {
     const line = (index + 1) * stride - 1;
-    const at = pointOn(axis, origin[axis] + ((slots[axis]?.[line] ?? line) + 0.5) * cell, edge);
+    const at = pointOn(axis, lineMiddle(layout, axis, line), edge);
     return {
       ...centredText(labelRuns(label), at, fontSize, TOKENS.ink),
       anchor: isFlat ? 'middle' : axis === ROWS ? 'end' : 'start',
@@ -196,44 +185,31 @@ export function labelShapes(
   });
 }
 
-export const outlineShapes = ({ outlines }: Scene, { origin, cell }: MatrixLayout): Shape[] =>
-  outlines.map(({ hue, corners }) => ({
-    kind: 'outline',
-    points: corners.map(([row, column]): Point => ({
-      x: origin[COLUMNS] + column * cell,
-      y: origin[ROWS] + row * cell,
-    })),
-    width: cell > 20 ? 2.5 : 1.5,
-    colour: coloursOf(hue).ink,
-  }));
+/** All but the labels and the marks. Lines on the move have no bands or outlines. */
+export const groundShapes = (scene: Scene, layout: MatrixLayout): Shape[] => [
+  ...AXES.map((axis) => nameShape(layout, axis)),
+  ...cellShapes(scene, layout),
+  ...outlineShapes(scene, layout),
+  ...(layout.slots === AT_REST ? AXES : []).flatMap((axis) => partShapes(scene, layout, axis)),
+  ...keyShapes(scene, layout),
+];
 
 export const describeMatrix = ({ names, size }: MatrixLayout): string =>
   `Constraint matrix of ${names[ROWS]} and ${names[COLUMNS]}, ${size.join(' × ')}`;
 
-/** The matrix with its partition, as the Workbench shows it. Lines on the move have no bands or outlines. */
+/** The matrix with its partition, as the Workbench shows it. */
 export function drawMatrix(
   scene: Scene,
   layout = layOutMatrix(scene),
   slots: Slots = AT_REST,
 ): Drawing {
-  const partition =
-    slots === AT_REST
-      ? [
-          ...outlineShapes(scene, layout),
-          ...AXES.flatMap((axis) => partShapes(scene, layout, axis)),
-        ]
-      : [];
+  const moving = { ...layout, slots };
+  const labels = AXES.flatMap((axis) => labelShapes(scene, moving, axis));
+  const shapes = [...groundShapes(scene, moving), ...labels];
   return {
     description: describeMatrix(layout),
     width: layout.width,
     height: layout.height,
-    shapes: [
-      ...cellShapes(scene, layout, slots),
-      ...partition,
-      ...AXES.flatMap((axis) => [
-        nameShape(layout, axis),
-        ...labelShapes(scene, layout, axis, slots),
-      ]),
-    ],
+    shapes,
   };
 }

@@ -1,20 +1,11 @@
 // Where the cells and labels of a matrix go on paper.
-import { has } from '../../basics/bits/bitSet.ts';
-import { range } from '../../basics/numbers.ts';
-import {
-  across,
-  byAxis,
-  COLUMNS,
-  pairOn,
-  ROWS,
-  type Axis,
-  type Cell,
-  type Pair,
-} from '../../basics/grid/axes.ts';
-import type { Box, Point } from './drawing.ts';
+import { count } from '../../basics/bits/bitSet.ts';
+import { across, byAxis, COLUMNS, ROWS, type Axis, type Pair } from '../../basics/grid/axes.ts';
 import type { Scene } from './scene.ts';
 import { labelShortener } from './shortLabels.ts';
 import { textWidth, widestText } from './textWidth.ts';
+import { AT_REST } from './transition.ts';
+import type { Viewport } from './viewport.ts';
 
 export const CELL = { largest: 36, leastWithDigits: 18, leastWithLabels: 10, smallest: 0.1 };
 /** Without labels a smaller matrix says as much, and leaves the bands readable on a page. */
@@ -23,6 +14,8 @@ export const DEPTH = { margin: 6, name: 26, band: 26, gap: 7, hull: 14 };
 /** A label is cut to this many ems. */
 const WIDEST_LABEL = 24;
 const TICK_SIZE = 10;
+/** The room for the line that says what the parts' names mean. */
+export const KEY = { width: 250, height: 22 };
 
 export interface LayoutOptions {
   /** Leaves room for hulls between the labels and the cells. */
@@ -32,11 +25,7 @@ export interface LayoutOptions {
   readonly largestCell?: number;
 }
 
-export interface MatrixLayout {
-  readonly size: Pair<number>;
-  readonly cell: number;
-  /** Where the first row and the first column start. */
-  readonly origin: Pair<number>;
+export interface MatrixLayout extends Viewport {
   /** From the labels to the cells. */
   readonly gap: number;
   /** One line in so many is named. */
@@ -48,16 +37,6 @@ export interface MatrixLayout {
   readonly nameMiddle: Pair<number>;
   readonly width: number;
   readonly height: number;
-}
-
-export function pointOn(axis: Axis, along: number, sideways: number): Point {
-  const [y, x] = pairOn(axis, along, sideways);
-  return { x, y };
-}
-
-export function boxOn(axis: Axis, corner: Point, length: number, depth: number): Box {
-  const [height, width] = pairOn(axis, length, depth);
-  return { ...corner, width, height };
 }
 
 /** The stretches over which `keyOf` stays the same. */
@@ -73,13 +52,6 @@ export function stretches<T>(
   }
   return found;
 }
-
-export const cellBox = ({ origin, cell }: MatrixLayout, [row, column]: Cell): Box => ({
-  x: origin[COLUMNS] + column * cell,
-  y: origin[ROWS] + row * cell,
-  width: cell,
-  height: cell,
-});
 
 export function shortened(labels: readonly string[], ems = WIDEST_LABEL): string[] {
   const onOneLine = labels.map((label) => label.replace(/\s+/g, ' '));
@@ -125,7 +97,7 @@ export function layOutMatrix(
     (axis) =>
       isSteady ||
       scene.axes[axis].parts.some(Boolean) ||
-      range(size[axis]).some((line) => !has(scene.axes[axis].supported, line)),
+      count(scene.axes[axis].supported) < size[axis],
   );
   const hull = hasHulls ? DEPTH.hull : 0;
   const origin = byAxis((axis) => {
@@ -155,17 +127,20 @@ export function layOutMatrix(
         (stride > 1 ? TICK_SIZE : 0),
     ),
   );
+  const hasKey = isSteady || scene.axes.some(({ parts }) => parts.some(Boolean));
   return {
     size,
     cell,
     origin,
+    window: byAxis((axis) => [origin[axis], origin[axis] + size[axis] * cell]),
+    slots: AT_REST,
     gap: DEPTH.gap + hull,
     stride,
     fontSize,
     upright,
     names,
     nameMiddle,
-    width,
-    height,
+    width: Math.max(width, hasKey ? KEY.width : 0),
+    height: height + (hasKey ? KEY.height : 0),
   };
 }

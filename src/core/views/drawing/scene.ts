@@ -23,6 +23,13 @@ export type Hue = number;
 
 export const PART_SIGNS: Readonly<Record<Part, string>> = { minus: '−', equal: '=', plus: '+' };
 
+/** Where in its variable's order a part lies. */
+export const PART_WORDS: Readonly<Record<Part, string>> = {
+  minus: 'start',
+  equal: 'middle',
+  plus: 'end',
+};
+
 export interface AxisScene {
   readonly variable: number;
   readonly name: string;

@@ -1,5 +1,5 @@
 // Small shapes that several figures use.
-import { TOKENS } from './colours.ts';
+import { PAPER, TOKENS, type Colour } from './colours.ts';
 import {
   filledBoxes,
   RUN_STYLES,
@@ -22,7 +22,7 @@ export const textAt = (
   runs: readonly TextRun[],
   at: Point,
   size: number,
-  colour: string = TOKENS.ink,
+  colour: Colour = TOKENS.ink,
   anchor: TextShape['anchor'] = 'start',
 ): TextShape => ({ kind: 'text', runs, at, size, anchor, colour });
 
@@ -47,7 +47,39 @@ export const middleOfBox = ({ x, y, width, height }: Box): Point => ({
   y: y + height / 2,
 });
 
-export const lines = (paths: readonly (readonly Point[])[], colour: string, pen: Pen): Shape => ({
+export const grown = (box: Box, by: number): Box =>
+  boxAround(middleOfBox(box), box.width + 2 * by, box.height + 2 * by);
+
+/** What is left of some boxes around the openings. */
+export const without = (boxes: readonly Box[], openings: readonly Box[]): readonly Box[] =>
+  openings.reduce((left, opening) => left.flatMap((box) => around(box, opening)), boxes);
+
+function around(box: Box, opening: Box): Box[] {
+  const [right, bottom] = [box.x + box.width, box.y + box.height];
+  const [x, xEnd] = [Math.max(box.x, opening.x), Math.min(right, opening.x + opening.width)];
+  const [y, yEnd] = [Math.max(box.y, opening.y), Math.min(bottom, opening.y + opening.height)];
+  if (xEnd - x < 0.01 || yEnd - y < 0.01) return [box];
+  return [
+    { ...box, height: y - box.y },
+    { ...box, y: yEnd, height: bottom - yEnd },
+    { x: box.x, y, width: x - box.x, height: yEnd - y },
+    { x: xEnd, y, width: right - xEnd, height: yEnd - y },
+  ].filter(({ width, height }) => width > 0.01 && height > 0.01);
+}
+
+/** What lies under it shows through. */
+export const veil = (boxes: readonly Box[], colour: Colour, opacity: number): Shape => ({
+  kind: 'boxes',
+  boxes,
+  radius: 0,
+  colour,
+  opacity,
+});
+
+export const fading = (boxes: readonly Box[], strength = 0.64): Shape =>
+  veil(boxes, PAPER, strength);
+
+export const lines = (paths: readonly (readonly Point[])[], colour: Colour, pen: Pen): Shape => ({
   kind: 'lines',
   lines: paths,
   colour,
@@ -57,7 +89,7 @@ export const lines = (paths: readonly (readonly Point[])[], colour: string, pen:
 export const borders = (
   boxes: readonly Box[],
   radius: number,
-  colour: string,
+  colour: Colour,
   pen: Pen,
 ): Shape => ({
   kind: 'borders',
@@ -67,14 +99,14 @@ export const borders = (
   ...pen,
 });
 
-export const disc = (at: Point, radius: number, colour: string): Shape =>
+export const disc = (at: Point, radius: number, colour: Colour): Shape =>
   filledBoxes([boxAround(at, 2 * radius)], radius, colour);
 
-export const ring = (at: Point, radius: number, colour: string, pen: Pen): Shape =>
+export const ring = (at: Point, radius: number, colour: Colour, pen: Pen): Shape =>
   borders([boxAround(at, 2 * radius)], radius, colour, pen);
 
 /** `offsets` are from `at`. */
-export const polygon = (at: Point, offsets: readonly Point[], colour: string): Shape => ({
+export const polygon = (at: Point, offsets: readonly Point[], colour: Colour): Shape => ({
   kind: 'polygon',
   points: offsets.map(({ x, y }) => ({ x: at.x + x, y: at.y + y })),
   colour,

@@ -20,13 +20,13 @@ import {
   type Part,
 } from './compose.ts';
 import type { Drawing } from './drawing.ts';
-import { drawMarkedMatrix, fading, type MatrixMarks } from './markDrawing.ts';
+import { drawMarkedMatrix, type MatrixMarks } from './markDrawing.ts';
 import { markPruning, type Highlight, type PruningMarks } from './marks.ts';
 import { layOutMatrix } from './matrixLayout.ts';
 import { paragraph, phraseRuns } from './paragraph.ts';
 import { drawCountingLanes, drawDomains, sentenceAt, type Run } from './runDrawing.ts';
 import { asPlain, sceneOf } from './scene.ts';
-import { runsWidth, textAt } from './shapes.ts';
+import { fading, runsWidth, textAt } from './shapes.ts';
 
 const MOST = { slices: 64, cells: 100_000, domains: 12 };
 const HEADING = { size: 15, height: 24 };
