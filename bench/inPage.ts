@@ -124,7 +124,7 @@ export async function mapLatency(): Promise<[number, number]> {
     while (!document.querySelector(selector)) await new Promise(requestAnimationFrame);
     return (await new Promise(requestAnimationFrame)) - start;
   };
-  return [await until('.map-field svg'), await until('.map-legend[aria-busy=false]')];
+  return [await until('.subdomain-plot svg'), await until('.map-legend[aria-busy=false]')];
 }
 
 /** Each flip is in another row, and a step of undo of its own. */

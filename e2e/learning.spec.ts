@@ -41,9 +41,7 @@ test('every lesson asks, then shows, and is remembered', async ({ app, page }) =
     }
     await expect(page.locator('.question, .bad-tex, .figure-fault')).toHaveCount(0);
     await expect(page.locator('math:visible').first()).toBeVisible();
-    // A row of the map is a stroke one unit wide.
-    if (lesson === 2)
-      await expect(page.locator('path[data-kind]').first()).toHaveCSS('stroke-width', '1px');
+    if (lesson === 2) await expect(page.locator('.subdomain-plot svg').first()).toBeVisible();
     if (lesson === 7)
       await expect(page.locator('.search-narration')).toContainText('the same tree as AC');
     await page.getByRole('link', { name: 'Next:' }).click();

@@ -102,10 +102,10 @@ test('Example 3 merges step by step; its order is applied and exported with a ma
 }) => {
   const network = networkOf(app);
   await app.example('Example 3 of the paper');
-  const merged = page.getByRole('group', { name: 'Merged order' }).getByRole('listitem');
-  await expect(merged).toHaveText(['e2 d2', 'c2', 'b2', 'a2']);
+  const merged = page.getByRole('group', { name: 'Merged order' }).getByRole('img');
+  await expect(merged).toHaveAccessibleName(/Merged: e2 d2 < c2 < b2 < a2\.$/);
   await app.press('Step back');
-  await expect(merged).toHaveText(['e2 d2', 'c2', 'a2 b2']);
+  await expect(merged).toHaveAccessibleName(/Merged: e2 d2 < c2 < a2 b2\.$/);
 
   await app.press('Apply to all variables');
   await expect.poll(network.marks).toEqual(['R12, equivalent', 'R32, equivalent']);
@@ -217,7 +217,9 @@ test('presented at 1024 × 768, the whole map is named, in type of 18 px', async
           element.checkVisibility() &&
           [...element.childNodes].some((node) => node instanceof Text && node.data.trim()),
       );
-      return Math.min(...written.map((element) => parseFloat(getComputedStyle(element).fontSize)));
+      const sizeOf = (element) =>
+        parseFloat(getComputedStyle(element).fontSize) * (element.getScreenCTM?.().a ?? 1);
+      return Math.min(...written.map(sizeOf));
     });
   for (const tab of ['Search', 'Constraint', 'Shared order', 'Propagation']) {
     await networkOf(app).tab(tab);

@@ -41,8 +41,9 @@ test('solutions are paged through, copied and found in the tree', async ({
   await expect(app.narration).toContainText('a solution');
   const queens = () =>
     page
-      .locator('.chessboard [data-value=fixed]')
-      .evaluateAll((cells) => cells.map((cell) => cell.cellIndex).join('\t'));
+      .getByRole('group', { name: 'Board' })
+      .getByRole('img')
+      .evaluateAll((rows) => rows.map((row) => row.ariaLabel.match(/: ([^;]*)/)[1]).join('\t'));
   await expect.poll(queens).toBe(rows[10]);
   await choose(page, 'Node limit', 'Up to 100 nodes');
   await app.press('Solutions');

@@ -1,8 +1,9 @@
-import type { CSSProperties, ReactNode } from 'react';
-import { BOXES, REGIONS } from '../../core/views/drawing/diagram.ts';
-import { PROPERTIES, type Filter, type Property } from '../../core/theory/atlas/properties.ts';
-import { boxWords, describeFilter } from '../../core/theory/atlas/words.ts';
-import { formatCount } from '../../core/basics/wording/counts.ts';
+import type { ReactNode } from 'react';
+import type { Filter } from '../../core/theory/atlas/properties.ts';
+import { describeFilter } from '../../core/theory/atlas/words.ts';
+import { REGIONS } from '../../core/views/drawing/diagram.ts';
+import { drawClassBoxes } from '../../core/views/drawing/diagramDrawing.ts';
+import { FittedPicture } from '../figure/FittedPicture.tsx';
 
 interface ClassDiagramProps {
   readonly countOf: (filter: Filter) => number;
@@ -10,47 +11,20 @@ interface ClassDiagramProps {
   readonly onFilter: (filter: Filter) => void;
 }
 
-function insetOf(property: Property): CSSProperties {
-  const [left, top, right, bottom] = BOXES[property];
-  return { inset: `${top}% ${100 - right}% ${100 - bottom}% ${left}%` };
-}
-
-/** Shows how the classes nest and overlap. Areas are not to scale. */
+/** Shows how the classes nest and overlap. Pressing a region chooses it, or lets it go. */
 export function ClassDiagram({ countOf, filter, onFilter }: ClassDiagramProps): ReactNode {
   return (
-    <div role="group" aria-label="Classes" className="class-diagram">
-      {PROPERTIES.toReversed().map((property) => (
-        <div
-          key={property}
-          className="class-box"
-          data-property={property}
-          style={insetOf(property)}
-        >
-          <span>
-            <strong>{boxWords(property)[0]}</strong>{' '}
-            {property !== 'monotone' && formatCount(countOf({ [property]: true }))}{' '}
-            <span className="class-term">{boxWords(property)[1]}</span>
-          </span>
-        </div>
-      ))}
-      {REGIONS.map(({ left, top, filter: own }) => {
+    <FittedPicture
+      className="class-diagram"
+      aria-label="Classes"
+      draw={(room) => drawClassBoxes(countOf, filter, room)}
+      onGesture={(gesture, region, { currentTarget }) => {
+        const own = REGIONS[Number(region)].filter;
         const name = describeFilter(own);
-        const isChosen = name === describeFilter(filter);
-        return (
-          <button
-            key={name}
-            type="button"
-            className="anchored"
-            title={name}
-            aria-label={`${formatCount(countOf(own))}: ${name}`}
-            aria-pressed={isChosen}
-            style={{ left: `${left}%`, top: `${top}%` }}
-            onClick={() => onFilter(isChosen ? {} : own)}
-          >
-            {formatCount(countOf(own))}
-          </button>
-        );
-      })}
-    </div>
+        // SVG has no tooltips by attribute, so the element around the picture lends its own.
+        currentTarget.closest('div')?.setAttribute('title', gesture === 'leave' ? '' : name);
+        if (gesture === 'press') onFilter(name === describeFilter(filter) ? {} : own);
+      }}
+    />
   );
 }

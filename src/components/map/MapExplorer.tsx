@@ -1,5 +1,12 @@
-import { clsx } from 'clsx';
-import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
+import {
+  useCallback,
+  useEffect,
+  useEffectEvent,
+  useMemo,
+  useState,
+  type MouseEvent,
+  type ReactNode,
+} from 'react';
 import { writeValues } from '../../core/problem/formula/domain.ts';
 import { orderedLabels, type Variable } from '../../core/problem/problem.ts';
 import {
@@ -14,9 +21,17 @@ import type { Values } from '../../core/basics/tuples/table.ts';
 import type { Claim } from '../../core/theory/verdict/counterexample.ts';
 import { formatCount, plural } from '../../core/basics/wording/counts.ts';
 import { inReadingOrder } from '../../core/basics/wording/direction.ts';
-import { SubdomainPlot } from './SubdomainPlot.tsx';
+import { dotAt } from '../../core/views/drawing/mapDots.ts';
+import {
+  amountOf,
+  drawMap,
+  KIND_NAMES,
+  type MapPart,
+} from '../../core/views/drawing/mapDrawing.ts';
+import type { Room } from '../../core/views/drawing/room.ts';
+import { FittedPicture } from '../figure/FittedPicture.tsx';
+import './map.css';
 
-const KINDS = ['all agree', 'only BC ≠ RC', 'only RC ≠ AC', 'all three differ'];
 const MOST_NAMED = 10;
 
 function describeValues(values: Values, variables: readonly Variable[]): string {
@@ -30,16 +45,7 @@ function describeValues(values: Values, variables: readonly Variable[]): string 
 }
 
 const describe = (map: SubdomainMap, point: number, variables: readonly Variable[]): string =>
-  `${describeValues(valuesAt(map, point), variables)}: ${KINDS[map.kinds[point]]}.`;
-
-/** A sample never rounds a share to nothing or to everything. */
-function amountOf({ isExact, kinds }: SubdomainMap, count: number): string {
-  if (isExact) return formatCount(count);
-  if (count === 0 || count === kinds.length)
-    return count ? 'the whole sample' : 'none in the sample';
-  const percent = (100 * count) / kinds.length;
-  return percent < 0.1 ? '< 0.1%' : percent > 99.9 ? '> 99.9%' : `≈ ${percent.toFixed(1)}%`;
-}
+  `${describeValues(valuesAt(map, point), variables)}: ${KIND_NAMES[map.kinds[point]]}.`;
 
 function summarise({ isExact, kinds, counts }: SubdomainMap, hasCounterexample?: boolean): string {
   if (!counts) return `A first sketch, while ${plural(kinds.length, 'subdomain')} are tried…`;
@@ -91,11 +97,37 @@ export function MapExplorer({
       );
   };
   const isEmptySample = !isExact && counts?.[0] === kinds.length;
-  const names = splitForMap(variables.map(({ name }) => name));
+  const draw = useCallback(
+    (room: Room) => drawMap(map, splitForMap(variables.map(({ name }) => name)), room),
+    [map, variables],
+  );
 
-  return (
-    <>
-      <SubdomainPlot map={map} names={names} marked={point} onPoint={preview} onChoose={choose}>
+  const fieldOf = ({ field, dots }: MapPart, scale: number): ReactNode => {
+    const [left, top, width, height] = [field.x, field.y, field.width, field.height].map(
+      (length) => length * scale,
+    );
+    const pointAt = ({ nativeEvent: { offsetX, offsetY } }: MouseEvent): number =>
+      dotAt(dots, offsetY / height, offsetX / width);
+    const [rows, columns] = map.axes.map(({ length }) => length);
+    return (
+      <div className="map-field" style={{ left, top, width, height }}>
+        <div
+          role="img"
+          aria-label="Subdomain map"
+          className="layer"
+          onPointerMove={(event) => preview(pointAt(event))}
+          onPointerLeave={() => preview(null)}
+          onClick={(event) => choose(pointAt(event))}
+        />
+        {point !== null && (
+          <span
+            className="map-cursor anchored"
+            style={{
+              top: (height * (Math.floor(point / columns) + 0.5)) / rows,
+              left: (width * ((point % columns) + 0.5)) / columns,
+            }}
+          />
+        )}
         {isEmptySample && counterexample && (
           <button
             type="button"
@@ -111,17 +143,19 @@ export function MapExplorer({
             <strong>Play this counterexample</strong>
           </button>
         )}
-      </SubdomainPlot>
-      <ul
-        aria-label="Counts"
-        className={clsx('map-legend', { sampled: !isExact })}
-        aria-busy={!counts}
-      >
-        {KINDS.map((name, kind) => (
-          <li key={name} data-kind={kind}>
-            {!isExact && `${name}: `}
-            <strong>{counts ? amountOf(map, counts[kind]) : '…'}</strong>
-            {isExact && ` ${name}`}
+      </div>
+    );
+  };
+
+  return (
+    <>
+      <FittedPicture className="subdomain-plot" draw={draw}>
+        {fieldOf}
+      </FittedPicture>
+      <ul aria-label="Counts" className="map-legend visually-hidden" aria-busy={!counts}>
+        {KIND_NAMES.map((name, kind) => (
+          <li key={name}>
+            {name}: <strong>{amountOf(map, kind)}</strong>
           </li>
         ))}
       </ul>

@@ -1,21 +1,16 @@
-import { ArrowRightLeft, Ban, Check, CircleHelp, X, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { VerdictKind } from '../../core/theory/verdict/verdict.ts';
+import { BADGE, badgeShapes } from '../../core/views/drawing/verdictMarks.ts';
+import { Picture } from '../figure/Picture.tsx';
 import './network.css';
 
-const ICONS: Readonly<Record<VerdictKind, LucideIcon>> = {
-  equivalent: Check,
-  reorderable: ArrowRightLeft,
-  impossible: X,
-  undecided: CircleHelp,
-  unsatisfiable: Ban,
-};
-
 export function VerdictMark({ kind }: { readonly kind: VerdictKind }): ReactNode {
-  const Icon = ICONS[kind];
+  const shapes = badgeShapes(kind, { x: BADGE, y: BADGE });
   return (
-    <span className="status-mark" data-status={kind}>
-      <Icon aria-hidden />
-    </span>
+    <Picture
+      fits
+      className="status-mark"
+      drawing={{ width: 2 * BADGE, height: 2 * BADGE, shapes }}
+    />
   );
 }
