@@ -6,7 +6,7 @@ const wanted = new RegExp(`^(${process.env.STAIRCASE_TOUR ?? '.*'})$`);
 
 test.describe('the tour', () => {
   // The visitor sets the size of the page itself.
-  test.use({ startAt: null, viewport: { width: 240, height: 135 } });
+  test.use({ startAt: null, hasTools: false, viewport: { width: 240, height: 135 } });
 
   for (const [title, all] of Object.entries(TOURS)) {
     const parts = Object.entries(all).filter(([name]) => wanted.test(name));

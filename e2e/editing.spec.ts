@@ -48,6 +48,7 @@ test('dragging a grip moves its line, with the verdict following before the drop
 });
 
 test('dragging over labels selects, and neither edits nor moves', async ({ app }) => {
+  await app.openLettered();
   const [picture, labels] = [await app.picture(), await app.labels()];
   await app.press('Select all');
   await app.drag(app.rowLabel('c'), app.rowLabel('b'));

@@ -5,7 +5,7 @@ test('the map counts counterexamples, plays them, and turns clean on Reorder', a
   page,
 }) => {
   await app.open('1010/0101/1010/0101');
-  await app.press('Map');
+  await app.tab('Map').click();
   const counts = page.getByRole('list', { name: 'Counts' }).locator('strong');
   await expect(counts).toHaveText(['171', '16', '38', '0']);
 
@@ -29,7 +29,7 @@ test('the map counts counterexamples, plays them, and turns clean on Reorder', a
 test('a large matrix gets an estimate, and a small one shows its decisive cells', async ({
   app,
 }) => {
-  await app.press('Map');
+  await app.tab('Map').click();
   await app.generate('Band', 30, 30);
   await expect(app.panel('Subdomains')).toContainText('An estimate');
   await app.open('011/101/111');
@@ -83,7 +83,7 @@ test('the Atlas adds up, tests conjectures, and opens its matrices', async ({ ap
 
 test('a table has a map too, whose counterexamples play', async ({ app, page }) => {
   await app.example('Example 1 of the paper');
-  await app.press('Map');
+  await app.tab('Map').click();
   await expect(app.panel('Subdomains')).toContainText('BC ≠ AC on 10 of the 343 subdomains');
   await page.getByRole('slider', { name: 'Counterexamples' }).press('Enter');
   await expect(page.locator('.domain-chips .disputed').first()).toBeVisible();

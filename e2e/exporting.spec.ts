@@ -21,6 +21,7 @@ test('a pruning is exported at its step, and as a GIF that can be cancelled', as
   app,
   page,
 }) => {
+  await app.openLettered();
   await app.press('Show counterexample');
   await app.slider.press('Home');
   await app.press('Step forward');

@@ -6,6 +6,7 @@ test('the matrix follows a formula and its domains, and a spell of typing is one
   app,
   page,
 }) => {
+  await app.openLettered();
   const start = await app.picture();
   await field(page, 'Formula').pressSequentially('abs(x - y) <= 1');
   await expect.poll(app.picture).toMatch(/^11000000\/11100000\//);

@@ -19,6 +19,7 @@ test('the graph has a node for each zero, in its colour, and an edge for each sh
 });
 
 test('one matrix always gets one drawing, in any order', async ({ app }) => {
+  await app.openLettered();
   const places = () =>
     app.nodes.evaluateAll((nodes) =>
       nodes.map((node) => node.querySelector('path').getAttribute('d')),
@@ -32,6 +33,7 @@ test('one matrix always gets one drawing, in any order', async ({ app }) => {
 });
 
 test('hover is linked both ways, and arrows walk the nodes', async ({ app, page }) => {
+  await app.openLettered();
   const node = page.getByRole('img', { name: 'The zero at row f, column 8' });
   await node.hover();
   await expect.poll(app.litCells).toEqual([[1, 4]]);
@@ -39,13 +41,14 @@ test('hover is linked both ways, and arrows walk the nodes', async ({ app, page 
   await expect(page.locator('[data-mark=node][data-lit]')).toHaveAccessibleName(
     'The zero at row a, column 4',
   );
-  await app.button('Map').focus();
+  await app.button('View').focus();
   await app.keys('Tab', 'ArrowRight');
   await expect(app.nodes.nth(1)).toBeFocused();
   await expect.poll(app.litCells).toEqual([[2, 6]]);
 });
 
 test('the graph can be drawn on the matrix', async ({ app }) => {
+  await app.openLettered();
   await view(app, 'Draw the graph on the matrix');
   await expect(app.mark('links')).toHaveAttribute('data-dots', '16');
   await view(app, 'Draw the graph on the matrix');

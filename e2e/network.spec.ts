@@ -252,13 +252,13 @@ test('a table shows slices and its missing median, is edited, and prunes', async
   page,
 }) => {
   await app.example('Example 1 of the paper');
-  await expect(app.panel('Why')).toContainText('but (1, 1, 1) is not');
   await expect(app.panel('Projections').getByRole('listitem')).toHaveCount(3);
+  await expect(await app.why()).toContainText('but (1, 1, 1) is not');
   await app.expectPicture('110/000/000');
   await app.panel('Why').getByRole('button', { name: '(1, 1, 1)' }).click();
   await app.expectPicture('000/100/000');
   await app.cell(1, 1).click();
-  await expect(app.panel('Why')).not.toContainText('but (1, 1, 1) is not');
+  await expect(await app.why()).not.toContainText('but (1, 1, 1) is not');
   await app.keys('Control+z');
 
   await app.press('Show counterexample');

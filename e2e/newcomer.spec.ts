@@ -6,17 +6,40 @@ import { expect, test } from './workbench.ts';
 
 const SCRAMBLED = 'BC can prune less than AC in this order. Another order fixes it.';
 
-test('the first screen explains itself, shows a difference, and Reorder ends it', async ({
-  app,
-  page,
-}) => {
-  for (const words of [
-    'This is a constraint: 1 means allowed',
-    'bound consistency (BC) tests the ends',
-    'arc consistency (AC) tests every value',
-  ])
-    await expect(page.getByText(words)).toBeInViewport({ ratio: 1 });
-  await expect(page.getByRole('link', { name: 'lesson 1' })).toHaveAttribute('href', '#/learn/1');
+test.describe('on a first visit', () => {
+  test.use({ hasTools: false });
+
+  test('one press shows what BC misses, and the next cures it on the same subdomain', async ({
+    app,
+    page,
+  }) => {
+    const [primary, lead] = [page.locator('.button.primary'), page.locator('.lead')];
+    await expect(page.getByText('A row for each role, a column for each shift')).toBeInViewport();
+    await expect(page.getByRole('link', { name: 'lesson 1' })).toHaveAttribute('href', '#/learn/1');
+    await expect(app.button('Play')).toHaveCount(0);
+    const box = await app.cell(0, 0).boundingBox();
+    await expect(primary).toHaveText('Show counterexample');
+    await primary.click();
+    await expect(lead).toContainText(/night fits no role that is left .*BC keeps it/);
+    await expect(app.button('Step forward')).toBeInViewport();
+    const selected = (await app.selected()).split(' ').sort();
+    await expect(primary).toHaveText('Reorder');
+    await primary.click();
+    await expect(lead).toContainText(/BC removes shift\s=\snight too. The shape is the reason/);
+    await expect(app.mark('staircase')).toHaveCount(2);
+    expect((await app.selected()).split(' ').sort()).toEqual(selected);
+    expect(await app.kept('bc')).toBe(await app.kept('ac'));
+    expect(await app.cell(0, 0).boundingBox()).toEqual(box);
+
+    await app.press('Formula');
+    await expect(page.getByRole('textbox', { name: 'Formula' })).toBeFocused();
+    await page.reload();
+    await expect(page.getByRole('textbox', { name: 'Formula' })).toBeVisible();
+  });
+});
+
+test('the pruning heeds the verdict, and each term has its definition', async ({ app, page }) => {
+  await app.openLettered();
   await expect(app.narration).toContainText('BC keeps x = a, which AC removes');
   await app.press('Select all');
   await expect(app.narration).toContainText('agree on this subdomain, but not on every one');
@@ -30,7 +53,6 @@ test('the first screen explains itself, shows a difference, and Reorder ends it'
   expect([await app.kept('bc'), await app.kept('ac')]).toEqual(
     Array(2).fill('b c d e f g h 1 2 3 4'),
   );
-  await expect(page.getByText('So a solver can test only the first and last values')).toBeVisible();
 
   await page.locator('.matrix-panel').getByRole('button', { name: 'Enlarge this panel' }).click();
   await expect(app.verdict).toBeVisible();
@@ -54,13 +76,14 @@ test.describe('with motion', () => {
   test.use({ reducedMotion: 'no-preference', hasClock: true });
 
   test('the verdict waits for the slide, and is not current meanwhile', async ({ app, page }) => {
+    await app.openLettered();
     await app.expectVerdict('reorderable');
     await page.clock.pauseAt(Date.now() + 60_000);
     await app.press('Reorder');
     await page.clock.runFor(1400);
     await app.expectVerdict('pending');
     await expect(app.verdict).toHaveText(SCRAMBLED);
-    await expect(app.panel('Why')).toContainText('So BC is weaker than AC');
+    await expect(await app.why()).toContainText('So BC is weaker than AC');
     expect(await app.kept('bc')).toBe('c f a e h d b g 4 1 3 2');
     await page.clock.runFor(400);
     await app.expectVerdict('equivalent');
@@ -105,19 +128,53 @@ test.describe('with motion', () => {
     });
 });
 
-test('on a phone the lanes are in view with the matrix, and every control shows its name', async ({
+test('on a phone the lanes are in view with the matrix, and every control is named and large enough', async ({
   app,
   page,
 }) => {
   await page.setViewportSize({ width: 390, height: 844 });
+  await app.press('Tools');
+  await app.press('Show counterexample');
   for (const part of [app.cell(0, 0), page.locator('[data-level=ac] [data-disputed]')])
     await expect(part).toBeInViewport({ ratio: 1 });
+  await app.press('Tools');
   const names = await page.locator('.button:visible').allInnerTexts();
-  expect(names).toEqual(expect.arrayContaining(['Menu', 'Undo', 'Play', 'Block', 'Map']));
+  expect(names).toEqual(expect.arrayContaining(['Menu', 'Undo', 'Back', 'Block']));
   expect(names).not.toContain('');
-  await app.press('Show counterexample');
-  for (const part of [app.cell(0, 0), app.narration])
-    await expect(part).toBeInViewport({ ratio: 1 });
+  await expect(page.locator('.lead')).toBeInViewport({ ratio: 1 });
+  const small = await page
+    .locator(':is(button, a, select, input:not([type=radio]), [role=gridcell], .value):visible')
+    .evaluateAll((targets) =>
+      targets
+        .filter((target) => {
+          const { width, height } = target.getBoundingClientRect();
+          return (
+            target.checkVisibility({ opacityProperty: true }) && Math.min(width, height) < 23.9
+          );
+        })
+        .map((target) => target.outerHTML.slice(0, 120)),
+    );
+  expect(small).toEqual([]);
+});
+
+test('at 200% zoom the focus stays in view, and clear of a notice', async ({ app, page }) => {
+  await page.setViewportSize({ width: 640, height: 400 });
+  const focused = page.locator(':focus');
+  await app.button('Show counterexample').press('Enter');
+  await expect(app.narration).toContainText('supports it');
+  await expect(focused).toBeInViewport({ ratio: 1 });
+  await app.open('0111/1011/1111/1111/1111/1110');
+  await expect(page.locator('.notice')).toBeVisible();
+  await app.cell(0, 3).focus();
+  const isOnTop = (cell: Element) => {
+    const { x, y, width, height } = cell.getBoundingClientRect();
+    return !document.elementFromPoint(x + width / 2, y + height / 2).closest('.notice');
+  };
+  for (const key of [...Array(5).fill('ArrowDown'), ...Array(5).fill('ArrowUp')]) {
+    await app.keys(key);
+    await expect(focused).toBeInViewport({ ratio: 0.95 });
+    await expect.poll(() => focused.evaluate(isOnTop)).toBe(true);
+  }
 });
 
 test('a typed band shows its domains, all its labels, and one colour for each name', async ({

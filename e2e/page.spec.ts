@@ -13,7 +13,7 @@ for (const [width, height] of [
       ]);
     await expect.poll(extent).toEqual([width, height]);
     await expect
-      .poll(async () => (await app.cell(0, 0).boundingBox()).height * 8)
+      .poll(async () => (await app.cell(0, 0).boundingBox()).height * 6)
       .toBeGreaterThan(height * 0.45);
   });
 }
@@ -53,8 +53,8 @@ test('controls that load on first use keep the keyboard in place', async ({ app,
   await expect(page.getByRole('menu')).toBeVisible();
   await app.keys('Escape');
   await expect(app.button('Edit')).toBeFocused();
-  await app.button('Map').press('Enter');
-  await expect(app.panel('Subdomains').getByRole('button', { name: 'Graph' })).toBeFocused();
+  await app.tab('Graph of zeros').press('ArrowLeft');
+  await expect(app.panel('Subdomains').getByRole('tab', { name: 'Map' })).toBeFocused();
   const term = app.verdict.getByRole('button', { name: 'BC' });
   await term.press('Enter');
   await expect(page.getByRole('dialog', { name: 'Bound consistency' })).toBeFocused();

@@ -64,6 +64,7 @@ test.describe('with a clock', () => {
   test.use({ hasClock: true });
 
   test('the clock plays, pauses and follows the speed', async ({ app, page }) => {
+    await app.openLettered();
     await page.getByRole('radio', { name: 'AC' }).check();
     await page.clock.pauseAt(Date.now() + 60_000);
     await app.press('Play');
@@ -91,6 +92,7 @@ test('Show counterexample plays up to where BC stops and AC goes on', async ({ a
 });
 
 test('each pair of neighbouring levels has a counterexample', async ({ app }) => {
+  await app.tab('Why').click();
   for (const [weaker, stronger] of [
     ['BC', 'RC'],
     ['RC', 'AC'],
@@ -118,6 +120,7 @@ test('a wipe-out and an empty selection are both explained', async ({ app }) => 
 test('an edit rewinds the run, and the selection follows its values through a reordering', async ({
   app,
 }) => {
+  await app.openLettered();
   for (const row of ['c', 'h']) await app.rowLabel(row).click();
   await app.keys('Tab', 'PageDown');
   await expect(app.slider).toHaveValue('1');
@@ -130,12 +133,6 @@ test('an edit rewinds the run, and the selection follows its values through a re
   await expect(app.narration).toContainText(
     'BC stops: every first and last value has a support in the hull. All three levels agree.',
   );
-});
-
-test('Reorder ends a counterexample, so that the staircases arrive undimmed', async ({ app }) => {
-  await app.press('Show counterexample');
-  await app.button('Reorder').dblclick();
-  await expect.poll(app.selected).toBe('1 2 3 4 5 6 7 8 a b c d e f g h');
 });
 
 test('on a dense matrix the view moves in on a counterexample, and back out', async ({ app }) => {

@@ -3,6 +3,7 @@ import { expect, test } from './workbench.ts';
 const SORTED = 'a b c d e f g h | 1 2 3 4 5 6 7 8';
 
 test('the first click pays off, and one undo takes it back', async ({ app }) => {
+  await app.openLettered();
   const scrambled = await app.labels();
   await app.press('Reorder');
   await app.expectVerdict('equivalent');
@@ -15,6 +16,7 @@ test.describe('with motion', () => {
   test.use({ reducedMotion: 'no-preference', hasClock: true });
 
   test('lines slide through the places between', async ({ app, page }) => {
+    await app.openLettered();
     const top = async () => (await app.rowLabel('a').boundingBox()).y;
     const [start, end] = [await top(), (await app.rowLabel('c').boundingBox()).y];
     await page.clock.pauseAt(Date.now() + 60_000);
@@ -40,9 +42,10 @@ test('the steps tell the algorithm, and the order is kept only at their end', as
   app,
   page,
 }) => {
+  await app.openLettered();
   const scrambled = await app.labels();
   const current = page.locator('[aria-current=step]');
-  await app.press('Step by step');
+  await app.press('How the order is found');
   const grey = await app.colourOf(0, 1);
   await app.press('Step forward');
   await expect(current).toHaveText('Drop unsupported values');
@@ -56,7 +59,7 @@ test('the steps tell the algorithm, and the order is kept only at their end', as
   await app.press('Close');
   await app.expectLabels(scrambled);
 
-  await app.press('Step by step');
+  await app.press('How the order is found');
   await page.getByRole('combobox', { name: 'Speed' }).selectOption('16');
   await app.press('Play');
   await app.press('Keep this order');
@@ -75,12 +78,13 @@ for (const [title, step, cause] of [
   }) => {
     await app.example(title);
     await app.press('Arrange');
-    await app.page.getByRole('menuitem', { name: 'Step by step' }).click();
+    await app.page.getByRole('menuitem', { name: 'How the order is found' }).click();
     await app.press('Go to the end');
     await expect(page.locator('[aria-current=step][data-state=fails]')).toHaveText(step);
     await expect(app.narration).toContainText(cause);
     const [cells, rows] = [await app.litCells(), (await app.picture()).split('/')];
     expect(cells).toHaveLength(9);
+    await app.why();
     await app.press('Open as a matrix');
     await expect(page.getByRole('heading', { name: 'Obstruction in' })).toBeVisible();
     expect((await app.picture()).replaceAll('/', '')).toBe(
@@ -92,8 +96,8 @@ for (const [title, step, cause] of [
 
 test('a matrix with nested rows can be made monotone', async ({ app }) => {
   await app.open('101/111/100');
-  await expect(app.panel('Why')).toContainText('can be made monotone');
+  await expect(await app.why()).toContainText('can be made monotone');
   await app.choose('Arrange', 'Make monotone');
   await app.expectPicture('111/110/100');
-  await expect(app.panel('Why')).toContainText('this one is monotone');
+  await expect(await app.why()).toContainText('this one is monotone');
 });

@@ -39,7 +39,7 @@ test('a panel is enlarged, and Escape or Back returns to all of them', async ({ 
     app.panel(name).getByRole('button', { name: 'Enlarge this panel' });
   await enlarge('Graph of zeros').click();
   await expect(app.grid).toBeHidden();
-  await app.press('Map');
+  await app.tab('Map').click();
   expect((await app.panel('Subdomains').boundingBox()).width).toBeGreaterThan(1300);
   await app.keys('Escape');
   await expect(app.grid).toBeVisible();
@@ -61,7 +61,7 @@ test('dense zeros are drawn as chains, linked with the matrix and exported', asy
   await app.cell(3, 0).hover();
   await expect(page.locator('[data-mark=bar][data-lit]')).toHaveAccessibleName(/^Row d: 5 zeros/);
   await page.mouse.move(0, 0);
-  await app.button('Map').focus();
+  await app.button('View').focus();
   await app.keys('Tab', 'ArrowDown');
   await expect(app.nodes.nth(1)).toBeFocused();
   await expect(panel).toContainText('Row a: 1 zero, inside those of row b');
@@ -76,7 +76,7 @@ test('a sample without a case says so, and plays the counterexample of the verdi
 }) => {
   const labels = Array.from({ length: 40 }, (_, row) => `r${row}`);
   await app.pick(csv(labels, 40, (row, column) => row !== 20 || column !== 20));
-  await app.press('Map');
+  await app.tab('Map').click();
   const panel = app.panel('Subdomains');
   await expect(panel).toContainText('only BC ≠ RC: none in the sample');
   await panel.getByRole('button', { name: 'Play this counterexample' }).click();

@@ -14,6 +14,7 @@ test('a link holds the problem, its order, the subdomain and the step', async ({
   page,
   context,
 }) => {
+  await app.openLettered();
   await app.press('Reorder');
   await app.columnLabel('3').click();
   await page.getByRole('radio', { name: 'RC' }).check();
@@ -132,6 +133,7 @@ test('every download is what the command writes', async ({ app, page }, testInfo
 });
 
 test('the PNG shows the staircases in their colours', async ({ app, page }) => {
+  await app.openLettered();
   const blue = await app.colourOf(0, 1);
   await app.command('Export');
   const { bytes } = await app.download('Download PNG');

@@ -36,6 +36,11 @@ async function openExample(visitor: Visitor, title: string) {
   await visitor.see('[data-verdict]');
 }
 
+async function openTools(visitor: Visitor) {
+  if (!(await visitor.has('.calm'))) return;
+  await visitor.press('Tools');
+}
+
 async function showPanel(visitor: Visitor, name: string) {
   await visitor.press(name, '[role=tab]');
   await visitor.see('[role=tabpanel]', name);
@@ -48,14 +53,16 @@ async function solve(visitor: Visitor) {
 
 const firstScreen: Tour = async (visitor) => {
   await visitor.stop('the first screen');
+  await visitor.press('Show counterexample');
   await visitor.press('Reorder');
   await visitor.stop('the first screen, reordered');
-  await visitor.choose('Arrange', 'Step by step');
+  await visitor.press('How the order is found');
   await visitor.see('.walkthrough');
   await visitor.stop('the algorithm');
 };
 
 const workbench: Tour = async (visitor, app) => {
+  await openTools(visitor);
   await openExample(visitor, 'x < y');
   await app.page.getByRole('textbox', { name: 'Formula' }).fill('abs(x-y)<=7');
   for (const axis of ['rows', 'columns'])
@@ -75,12 +82,14 @@ const workbench: Tour = async (visitor, app) => {
   await visitor.press('Best order');
   await visitor.see('.loss-bars');
   await visitor.stop('the best order');
+  await visitor.press('Why');
   await visitor.press('Least repair');
   await visitor.press('Show the obstruction');
   await visitor.stop('the least repair');
 };
 
 const dialogs: Tour = async (visitor, app) => {
+  await openTools(visitor);
   await visitor.choose('Arrange', 'Reverse the rows');
   for (const name of ['Help', 'Export', 'Share', 'My work', 'Paste', 'Examples']) {
     await (['Share', 'My work'].includes(name)
@@ -99,7 +108,7 @@ const dialogs: Tour = async (visitor, app) => {
   }
   await visitor.press('Rename variable');
   await visitor.dialog('renaming a variable');
-  await app.rowLabel('a').press('F2');
+  await app.grid.getByRole('rowheader').first().press('F2');
   await visitor.dialog('renaming a value');
   await app.pick('1,0\n2', 'short.csv');
   await visitor.see('[role=alert]');

@@ -49,6 +49,7 @@ test('with the block tool a finger marks cells and lines, downwards too', async 
 });
 
 test('a swipe up the cells scrolls the page and paints nothing', async ({ app, page }) => {
+  await app.openLettered();
   await swipe(page, [await centreOf(app.cell(7, 3)), await centreOf(app.cell(1, 3))]);
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
   await expect(app.button('Undo')).toBeDisabled();
@@ -82,6 +83,7 @@ test('a tap keeps a condition lit or shows a definition, and the page is no wide
   app,
   page,
 }) => {
+  await app.tab('Why').click();
   await app.button('A 1 lies between two 0s').tap();
   await expect.poll(app.litCells).toHaveLength(3);
   await app.verdict.getByRole('button', { name: 'BC' }).tap();

@@ -2,6 +2,7 @@ import { NETWORK_EXAMPLES } from '../src/core/examples/networks.ts';
 import { expect, test } from './workbench.ts';
 
 const VERDICTS = {
+  'Who can take which shift': 'reorderable',
   'Two hidden staircases': 'reorderable',
   'Example 2 of the paper': 'equivalent',
   'Example 2, scrambled': 'reorderable',
@@ -35,6 +36,7 @@ test('a failed condition lights the cells that break it, and those cells light t
 }) => {
   await app.open('1010/1111');
   const condition = page.getByRole('listitem').filter({ hasText: 'A 1 lies between two 0s' });
+  await app.why();
   await app.button('The 1s are broken up').hover();
   await expect.poll(app.litCells).toEqual([
     [0, 0],
@@ -55,8 +57,8 @@ test('a failed condition lights the cells that break it, and those cells light t
 
 test('convex both ways is not enough', async ({ app }) => {
   await app.example('Convex both ways');
-  await expect(app.panel('Why')).toContainText('The 1s of rows b and c do not touch');
-  await expect(app.panel('Why')).toContainText('RC ≡ AC');
+  await expect(await app.why()).toContainText('The 1s of rows b and c do not touch');
+  await expect(await app.why()).toContainText('RC ≡ AC');
 });
 
 test('an unsupported value inside is named, and Reorder sends it to the end', async ({ app }) => {
@@ -72,7 +74,7 @@ test('an all-zero matrix has no solution, and no condition is ticked', async ({ 
   await app.open('00/00');
   await app.expectVerdict('unsatisfiable');
   await expect(app.verdict).toContainText('No solution');
-  await expect(app.panel('Why').getByRole('img', { name: 'Holds' })).toHaveCount(0);
+  await expect((await app.why()).getByRole('img', { name: 'Holds' })).toHaveCount(0);
   await app.press('Allow every pair');
   await app.expectPicture('11/11');
 });
@@ -87,7 +89,8 @@ const partsOf = (page, axis) =>
 
 test('the partition is drawn as bands and outlines, on either diagonal', async ({ app, page }) => {
   await app.example('Example 2 of the paper');
-  await expect(app.panel('Why')).toContainText('32 working orders');
+  await expect(await app.why()).toContainText('32 working orders');
+  await app.tab('Graph of zeros').click();
   await expect(page.getByRole('table', { name: 'Partition' }).getByRole('cell')).toHaveText([
     'a1 b1',
     'none',
@@ -114,6 +117,7 @@ test('until the order works, each line is tagged with the part that it is bound 
   app,
   page,
 }) => {
+  await app.openLettered();
   expect(await partsOf(page, 'rows')).toBe('↑ ↓ ↑ · ↓ ↑ ↑ ↓');
   await expect(app.mark('staircase')).toHaveCount(0);
 });

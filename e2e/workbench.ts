@@ -30,6 +30,7 @@ export class Workbench {
 
   panel = (name: string) => this.page.getByRole('region', { name });
   button = (name: string) => this.page.getByRole('button', { name, exact: true });
+  tab = (name: string) => this.page.getByRole('tab', { name, exact: true });
   press = (name: string) => this.button(name).click();
   mark = (name: string) => this.page.locator(`[data-mark="${name}"]`);
   grip = (name: string) => this.page.locator(`[data-grip="${name}"]`);
@@ -145,6 +146,15 @@ export class Workbench {
     await this.page.mouse.move(0, 0);
   }
 
+  /** An 8 × 8 example with rows a to h and columns 1 to 8, scrambled, of which 1 to 4 are selected. */
+  openLettered = () => this.example('Two hidden staircases');
+
+  /** Opens the tab Why, and gives its panel. */
+  async why() {
+    await this.tab('Why').click();
+    return this.panel('Why');
+  }
+
   /** Resolves once the item has run, which is when the focus is back on the menu's button. */
   async choose(menu: string, item: string) {
     await this.press(menu);
@@ -201,20 +211,32 @@ export class Workbench {
   }
 }
 
+/** Runs in the page, before the app. */
+function preferTools() {
+  try {
+    localStorage['staircase:preferences'] ??= '{"state":{"opened":"tools"},"version":0}';
+  } catch {
+    // A blank page and a sandboxed frame have no storage.
+  }
+}
+
 /** Every test starts on a fresh page, and fails on a console error or a request to another host. */
 export const test = base.extend<{
   app: Workbench;
   complaints: string[];
   startAt: string | null;
   hasClock: boolean;
+  hasTools: boolean;
 }>({
   startAt: ['#/', { option: true }],
   // With this, a test can stop and move the page's time through `page.clock`.
   hasClock: [false, { option: true }],
+  // Most tests start with the Workbench's tools open, as a returning user has them.
+  hasTools: [true, { option: true }],
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   complaints: ({}, use) => use([]),
   app: [
-    async ({ page, context, baseURL, complaints, startAt, hasClock }, use) => {
+    async ({ page, context, baseURL, complaints, startAt, hasClock, hasTools }, use) => {
       context.on(
         'console',
         (message) =>
@@ -230,6 +252,7 @@ export const test = base.extend<{
           complaints.push(request.url()),
       );
       const app = new Workbench(page);
+      if (hasTools) await context.addInitScript(preferTools);
       if (hasClock) await page.clock.install();
       if (startAt) await page.goto(startAt === '#/' ? baseURL : startAt);
       if (startAt)

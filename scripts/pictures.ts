@@ -2,6 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { expect, test } from '../e2e/workbench.ts';
 
+test.use({ hasTools: false });
+
 test('the slide', async ({ app, page }) => {
   await app.command('Export');
   await app.press('Animate as a GIF or in Beamer…');
@@ -10,8 +12,8 @@ test('the slide', async ({ app, page }) => {
 });
 
 test('the Workbench', async ({ app, page }) => {
+  await app.press('Show counterexample');
   await app.press('Reorder');
-
   await page.mouse.move(0, 0);
   await expect(app.verdict).toHaveAttribute('data-verdict', 'equivalent');
   await app.expectSaved();
@@ -19,7 +21,7 @@ test('the Workbench', async ({ app, page }) => {
 });
 
 test('the subdomain map', async ({ app, page }) => {
-  await app.press('Map');
+  await app.tab('Map').click();
   await page.mouse.move(0, 0);
   await app.panel('Subdomains').screenshot({ path: 'docs/map.png' });
 });
@@ -59,6 +61,7 @@ test('a search', async ({ app, page }) => {
 });
 
 test('a counterexample', async ({ app, page }) => {
+  await app.why();
   await app.press('Counterexample for RC and AC');
   await app.press('Go to the start');
   await app.press('Step forward');

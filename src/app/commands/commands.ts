@@ -148,7 +148,7 @@ export const COMMANDS = {
   reorder: arranging('Reorder', ({ verdict }) => verdict.reordering?.arrangement),
   makeMonotone: arranging('Make monotone', monotoneIn),
   walkThrough: {
-    label: 'Step by step',
+    label: 'How the order is found',
     isEnabled: (_, shown) => shown?.verdict.kind !== 'unsatisfiable',
     run: startWalkthrough,
   },

@@ -13,6 +13,7 @@ const IDEAS: Entry[] = (['pruning', 'ac', 'bc', 'rc', 'support'] as const).map((
 ]);
 
 const GESTURES: Entry[] = [
+  ['Tools', 'Press Tools above the matrix for its menus, Select, Block, zoom and Enlarge.'],
   [
     'Edit cells',
     'Click a cell to flip it between 1, allowed, and 0, forbidden. Drag to paint several.',
@@ -23,7 +24,7 @@ const GESTURES: Entry[] = [
   ],
   [
     'Move by the grips',
-    'Drag the dots at the end of a row or column to move it. Click them to rename, insert or delete.',
+    'Drag the dots that appear at the end of a row or column to move it. Click them to rename, insert or delete.',
   ],
   [
     'Mark a block',

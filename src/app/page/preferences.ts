@@ -6,13 +6,15 @@ interface Preferences {
   readonly theme: 'light' | 'dark' | null;
   /** Speech input can trip shortcuts of one character, so they can be turned off. */
   readonly hasLetterKeys: boolean;
+  /** What the user has opened on the Workbench. The tools include the formula bar. */
+  readonly opened: 'nothing' | 'formula' | 'tools';
 }
 
 /** Where the storage is blocked, as in some frames, choices hold until the tab closes. */
 const NO_STORAGE = { getItem: () => null, setItem: () => undefined, removeItem: () => undefined };
 
 export const usePreferences = create(
-  persist((): Preferences => ({ theme: null, hasLetterKeys: true }), {
+  persist((): Preferences => ({ theme: null, hasLetterKeys: true, opened: 'nothing' }), {
     name: 'staircase:preferences',
     storage: createJSONStorage(() => localStorage) ?? createJSONStorage(() => NO_STORAGE),
   }),

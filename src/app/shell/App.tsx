@@ -17,7 +17,6 @@ import { useClickerKeys } from './useClickerKeys.ts';
 import { useDoubleClickGuard } from './useDoubleClickGuard.ts';
 import { useFocusFallback } from './useFocusFallback.ts';
 import './shell.css';
-import './embedded.css';
 
 const EmbedBar = onDemand(() => import('../screens/embed/EmbedBar.tsx'));
 const EmbeddedFigure = onDemand(() => import('../screens/embed/EmbeddedFigure.tsx'));

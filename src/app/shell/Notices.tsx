@@ -1,6 +1,6 @@
 import { clsx } from 'clsx';
 import { CircleAlert, Info, X } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { Button, IconButton } from '../../components/controls/Button.tsx';
 import { inReadingOrder } from '../../core/basics/wording/direction.ts';
 import { usePage, type Notice } from '../page/page.ts';
@@ -8,6 +8,7 @@ import { reportFailure, useSaving } from '../saving/autosave.ts';
 import { markRestored } from '../saving/deletions.ts';
 import { downloadWork } from '../saving/download.ts';
 import { useUpdate } from './offline.ts';
+import { useClearOfFocus } from './useClearOfFocus.ts';
 import { useShownRecord } from './useShownRecord.ts';
 
 const dismiss = (): void => usePage.setState({ notice: null });
@@ -47,8 +48,12 @@ export function Notices(): ReactNode {
   const isPresenting = usePage((page) => page.isPresenting);
   const failure = useSaving((saving) => saving.failure);
   const { id = '', isDeleted } = useShownRecord();
+  const box = useRef<HTMLElement>(null);
+  useClearOfFocus(box);
+  // A room is told only of a refusal.
+  const isTold = !isPresenting || notice?.kind === 'refusal';
   return (
-    <aside className="notices" aria-live="polite" aria-label="Messages">
+    <aside ref={box} className="notices" aria-live="polite" aria-label="Messages">
       {failure && (
         <NotSaved
           text={`${failure}, so your work is not being saved.`}
@@ -69,7 +74,7 @@ export function Notices(): ReactNode {
           onDismiss={() => useUpdate.setState({ update: null })}
         />
       )}
-      {notice && <Toast {...notice} onDismiss={dismiss} />}
+      {notice && isTold && <Toast {...notice} onDismiss={dismiss} />}
     </aside>
   );
 }

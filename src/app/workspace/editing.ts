@@ -11,12 +11,7 @@ import {
   weightOf,
   type Problem,
 } from '../../core/problem/problem.ts';
-import {
-  carrySelection,
-  markSelected,
-  selectAll,
-  type Selection,
-} from '../../core/problem/selection.ts';
+import { carrySelection, markSelected, type Selection } from '../../core/problem/selection.ts';
 import { record, stepBack, stepForward, type History } from './history.ts';
 import { shownMatrixOf } from './matrix.ts';
 import { whenPrepared } from './preparing.ts';
@@ -78,17 +73,15 @@ export function changeWork(
   setHistory(workspace, isStep && !gestureStart ? withStep(next, history.present) : next, focus);
 }
 
-/** The selection follows its values, unless `selectsAll`. */
+/** The selection follows its values. */
 export function replaceProblem(
   workspace: Workspace,
   edited: Problem,
-  options: ChangeOptions & { readonly selectsAll?: boolean } = {},
+  options: ChangeOptions = {},
 ): void {
   const work = workOf(workspace.getState());
   const problem = areSameProblem(edited, work.problem) ? work.problem : edited;
-  const selection = options.selectsAll
-    ? selectAll(problem)
-    : carrySelection(work.selection, work.problem, problem);
+  const selection = carrySelection(work.selection, work.problem, problem);
   changeWork(workspace, { problem, selection }, options);
 }
 
@@ -117,9 +110,9 @@ export function editWhole(workspace: Workspace, apply: Editing): void {
 export const hasAutomaticSelection = (state: WorkspaceState): boolean =>
   workOf(state).selection === state.automaticSelection;
 
-/** A counterexample left selected would dim the staircases as they arrive, so it is dropped. */
+/** The selection stays, so that a counterexample is seen to be cured. */
 export const applyReordered = (workspace: Workspace, problem: Problem): void =>
-  replaceProblem(workspace, problem, { selectsAll: hasAutomaticSelection(workspace.getState()) });
+  replaceProblem(workspace, problem);
 
 /**
  * An automatic selection is made for the user, to show something. Several in a row are one step of

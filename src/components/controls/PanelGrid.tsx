@@ -10,6 +10,7 @@ import {
   type ReactNode,
 } from 'react';
 import { Button } from './Button.tsx';
+import { ShowsTools } from './showsTools.ts';
 
 interface Enlarging {
   /** The class of the panel that fills the window. A panel that takes its place shares it. */
@@ -51,10 +52,11 @@ export function PanelBox({
 }: ComponentProps<'section'>): ReactNode {
   const grid = use(EnlargingContext);
   const isEnlarged = grid?.enlarged === className;
+  const enlargeable = grid && (use(ShowsTools) || isEnlarged);
   return (
-    <section className={clsx('panel', className, { enlarged: isEnlarged })} {...rest}>
+    <section className={clsx('panel', className, { enlargeable, enlarged: isEnlarged })} {...rest}>
       {children}
-      {grid && (
+      {enlargeable && (
         <Button
           className="enlarge"
           look={isEnlarged ? 'outline' : 'quiet'}

@@ -25,12 +25,15 @@ interface AxisToolsProps {
   readonly scene: AxisScene;
   readonly geometry: Geometry;
   readonly editor: MatrixEditor;
+  /** The grip of this line shows even where the others are out of sight. */
+  readonly pointed: number;
   /** The grip of this line is highlighted. */
   readonly active: number;
 }
 
 /** Shows an axis's controls: the variable's name, the grips and the button that adds a line. */
-export function AxisTools({ axis, scene, geometry, editor, active }: AxisToolsProps): ReactNode {
+export function AxisTools(props: AxisToolsProps): ReactNode {
+  const { axis, scene, geometry, editor, pointed, active } = props;
   const { window, rem, fitsLabels } = geometry;
   const Grip = axis === ROWS ? GripVertical : GripHorizontal;
   const place = (along: Extent, sideways: Extent): CSSProperties =>
@@ -88,7 +91,10 @@ export function AxisTools({ axis, scene, geometry, editor, active }: AxisToolsPr
       {gripped.map((position) => (
         <div
           key={position}
-          className={clsx('grip centred', { active: position === active })}
+          className={clsx('grip centred', {
+            pointed: position === pointed,
+            active: position === active,
+          })}
           data-grip={`${LINE_NOUNS[axis]} ${scene.labels[position]}`}
           style={place(lineExtent(geometry, axis, position), grips)}
         >

@@ -1,6 +1,7 @@
 import { clsx } from 'clsx';
 import { SquareDashedMousePointer } from 'lucide-react';
 import {
+  use,
   useEffect,
   useEffectEvent,
   useMemo,
@@ -26,6 +27,7 @@ import {
 import { wholeDomain, type Subdomain } from '../../core/basics/grid/subdomain.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { onDemand } from '../controls/onDemand.tsx';
+import { ShowsTools } from '../controls/showsTools.ts';
 import { useElementSize, type ElementSize } from '../controls/useElementSize.ts';
 import { AxisTools } from './AxisTools.tsx';
 import { Bands } from './Bands.tsx';
@@ -51,6 +53,8 @@ import './matrix.css';
 const BlockOutline = onDemand(() => import('./BlockOutline.tsx'));
 
 const MOST_NAMED = 6;
+/** In ems. Where a label is wider than this, the columns' labels get frames of one width. */
+const WORD_WIDTH = 2;
 
 const ZOOM_KEYS: Record<string, number> = { '+': ZOOM_STEP, '=': ZOOM_STEP, '-': 1 / ZOOM_STEP };
 
@@ -102,15 +106,15 @@ function MeasuredMatrix(props: MeasuredProps): ReactNode {
   const { label, scene, editor, pruning, highlight, showsLinks, pointed, onPoint, caption } = props;
   const { grid, axes } = scene;
   const [rowLabels, columnLabels] = axes.map(({ labels }) => labels);
-  const layout = useMemo(
-    () =>
-      layOut(
-        room,
-        [rowLabels.length, columnLabels.length],
-        [widestText(rowLabels), widestText(columnLabels)],
-      ),
-    [room, rowLabels, columnLabels],
+  const labelWidths = useMemo(
+    () => [widestText(rowLabels), widestText(columnLabels)] as const,
+    [rowLabels, columnLabels],
   );
+  const layout = useMemo(
+    () => layOut(room, [rowLabels.length, columnLabels.length], labelWidths),
+    [room, rowLabels, columnLabels, labelWidths],
+  );
+  const showsTools = use(ShowsTools);
   const [tool, setTool] = useState<'pan' | 'block' | null>(null);
   const [dragPans, dragMarks, block] = [tool === 'pan', tool === 'block', props.block ?? null];
   const { slots, rearrangement } = useSlots(axes);
@@ -187,6 +191,10 @@ function MeasuredMatrix(props: MeasuredProps): ReactNode {
           selects: editor.select,
           moves: movesByLabels(editor),
           'marks-block': dragMarks,
+          calm: !showsTools,
+          worded: labelWidths[COLUMNS] > WORD_WIDTH,
+          // A line's place in the working order matters while lines are moved, and not in a pruning.
+          'hides-places': pruning && !heldLine && !['band', 'grip'].includes(pointed?.zone ?? ''),
         })}
         style={{ height: room.height, fontSize: geometry.fontSize }}
         onKeyUp={({ shiftKey, altKey }) => shiftKey || altKey || setInGesture(false)}
@@ -209,6 +217,7 @@ function MeasuredMatrix(props: MeasuredProps): ReactNode {
               scene={axes[axis]}
               geometry={geometry}
               editor={editor}
+              pointed={lit[axis]}
               active={heldLine || pointed?.zone === 'grip' ? lit[axis] : HEADER}
             />
             {!geometry.fitsLabels && geometry.slots === AT_REST && (
@@ -239,7 +248,7 @@ function MeasuredMatrix(props: MeasuredProps): ReactNode {
           <div className="matrix-caption small">
             {dragMarks && !block ? 'Drag over cells or labels to mark a block.' : caption}
           </div>
-          {editor.blocks && (
+          {editor.blocks && (showsTools || block || dragMarks) && (
             <IconButton
               icon={SquareDashedMousePointer}
               label="Drag to mark a block"

@@ -1,6 +1,7 @@
 import { Crosshair, Hand, Scan, ZoomIn, ZoomOut } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import { IconButton } from '../controls/Button.tsx';
+import { ShowsTools } from '../controls/showsTools.ts';
 import type { CameraControls } from './useCamera.ts';
 
 export const ZOOM_STEP = 1.6;
@@ -13,7 +14,7 @@ interface ZoomToolsProps {
   readonly onDragPans: (dragPans: boolean) => void;
 }
 
-/** The tools are shown only for a matrix whose cells could be larger. */
+/** The tools are shown for a matrix whose cells could be larger; on a calm screen, only if they must be. */
 export function ZoomTools({
   camera,
   dragPans,
@@ -21,7 +22,8 @@ export function ZoomTools({
   onDragPans,
 }: ZoomToolsProps): ReactNode {
   const { zoomed, cell, cellRange, rem, fitsLabels } = camera.geometry;
-  if (!zoomed && cell >= 2 * rem) return null;
+  const isOffered = use(ShowsTools) ? cell < 2 * rem : !fitsLabels;
+  if (!zoomed && !isOffered) return null;
   return (
     <div className="tools zoom-tools">
       {onShowFault && (zoomed || !fitsLabels) && (

@@ -118,9 +118,10 @@ export function layOut(
     FONT.long * rem,
     deepestLabel(ROWS) / (Math.max(...labelWidths) + LABEL_PADDING),
   );
-  const plain = withFont(
-    clamp(Math.min(roughCell * 0.42, uncut), FONT.least * rem, FONT.most * rem),
-  );
+  // So do the columns' labels before they are turned upright.
+  const flat = roughCell / (labelWidths[COLUMNS] + LABEL_PADDING);
+  const wanted = Math.min(roughCell * 0.42, uncut, flat < FONT.long * rem ? Infinity : flat);
+  const plain = withFont(clamp(wanted, FONT.least * rem, FONT.most * rem));
   const large = leastType * rem > plain.fontSize ? [withFont(leastType * rem)] : [];
   const layouts = [...large, plain, ...DENSE_FONTS.map((font) => withFont(font * rem, DENSE))];
   return layouts.find(({ cellRange, fontSize }) => fitsLabel(cellRange[0], fontSize)) ?? plain;

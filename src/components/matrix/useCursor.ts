@@ -16,9 +16,10 @@ export function useCursor(ref: RefObject<HTMLElement | null>, size: Pair<number>
   useLayoutEffect(() => {
     if (!wantsFocus.current) return;
     wantsFocus.current = false;
-    ref.current
-      ?.querySelector<HTMLElement>('[role=grid] [tabindex="0"]')
-      ?.focus({ preventScroll: true });
+    const target = ref.current?.querySelector<HTMLElement>('[role=grid] [tabindex="0"]');
+    target?.focus({ preventScroll: true });
+    // The page follows the keyboard, but never moves under a pointer.
+    if (target?.matches(':focus-visible')) target.scrollIntoView({ block: 'nearest' });
   });
   return {
     cursor: byAxis((axis) => Math.min(stored[axis], size[axis] - 1)),

@@ -1,5 +1,5 @@
 import { clsx } from 'clsx';
-import { useId, useRef, type ReactNode } from 'react';
+import { use, useId, useRef, type ReactNode } from 'react';
 import type { BitSet } from '../../core/basics/bits/bitSet.ts';
 import type { Scene } from '../../core/views/drawing/scene.ts';
 import { LEVEL_RULES, type Level } from '../../core/theory/propagation/levels.ts';
@@ -7,6 +7,7 @@ import type { Frame } from '../../core/theory/propagation/trace.ts';
 import { describeTally } from '../../core/theory/propagation/words.ts';
 import { AXES, across, byAxis, COLUMNS, type Pair } from '../../core/basics/grid/axes.ts';
 import { plural } from '../../core/basics/wording/counts.ts';
+import { ShowsTools } from '../controls/showsTools.ts';
 import { useElementSize, type ElementSize } from '../controls/useElementSize.ts';
 import { DomainStrip, namedWidth } from './DomainStrip.tsx';
 import './pruning.css';
@@ -85,6 +86,7 @@ export function LevelRows({
 }: LevelRowsProps): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const group = useId();
+  const showsChecks = use(ShowsTools);
   const room = useElementSize(ref);
   const mostChecks = Math.max(...levels.map((level) => frames[level]?.checks ?? 0));
   const checks = Math.max(
@@ -154,7 +156,7 @@ export function LevelRows({
               className="level-checks small soft"
               title={frame ? 'Cells or tuples read' : undefined}
             >
-              {frame ? plural(frame.checks, 'check') : name}
+              {frame ? showsChecks && plural(frame.checks, 'check') : name}
             </span>
           </label>
         );

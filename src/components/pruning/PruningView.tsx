@@ -15,6 +15,7 @@ import {
 import { firstRemoval } from '../../core/theory/propagation/trace.ts';
 import { levelThatGoesOn } from '../../core/theory/propagation/words.ts';
 import { Button } from '../controls/Button.tsx';
+import { ShowsTools } from '../controls/showsTools.ts';
 import { PlayerBar, type PlayerControls, type Playhead } from '../player/PlayerBar.tsx';
 import { DiffersSomewhere } from './differsSomewhere.ts';
 import { LevelRows } from './LevelRows.tsx';
@@ -67,12 +68,13 @@ export function PruningView(props: PruningViewProps): ReactNode {
   );
   const stronger = runs ? levelThatGoesOn(runs, level, props.stronger) : null;
   const evidence = useContext(DiffersSomewhere);
+  const showsChecks = useContext(ShowsTools);
   const outcome = runs && {
     network,
     runs,
     level,
     levelCount: levels.length,
-    hasLanes: true,
+    hasLanes: showsChecks,
     hasQueue: !axes,
     differsSomewhere: evidence !== null,
   };

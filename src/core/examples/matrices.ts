@@ -54,19 +54,34 @@ const twoStaircases = drawn(
   ['a b c d e f g h', '1 2 3 4 5 6 7 8'],
 );
 
-/** Row a has no support in the columns 1 to 4. BC sees that only once the row is at an end. */
-export const FIRST_EXAMPLE: Required<Example> = {
-  title: 'Two hidden staircases',
-  point: 'It looks like noise, yet one order of the values makes BC as strong as AC.',
-  problem: rearrange(orderedMatrix(twoStaircases), [
-    [2, 5, 0, 4, 7, 3, 1, 6],
-    [3, 0, 6, 2, 7, 4, 1, 5],
+const shifts = drawn(
+  '111000/111100/111110/111111/011111/001111',
+  ['baker clerk cook porter host guard', 'dawn early noon tea dusk night'],
+  ['role', 'shift'],
+);
+
+/** With the shifts in the order of the day, and the roles from early to late, the staircases appear. */
+export const FIRST_EXAMPLE: Example = {
+  title: 'Who can take which shift',
+  point: 'Put the shifts in the order of the day, and the quick check misses nothing.',
+  problem: rearrange(orderedMatrix(shifts), [
+    [2, 5, 0, 3, 4, 1],
+    [2, 5, 0, 3, 1, 4],
   ]),
-  selection: [fullSet(8), setOf(8, [0, 1, 2, 3])],
 };
 
 export const EXAMPLES: readonly Example[] = [
   FIRST_EXAMPLE,
+  {
+    title: 'Two hidden staircases',
+    point: 'It looks like noise, yet one order of the values makes BC as strong as AC.',
+    problem: rearrange(orderedMatrix(twoStaircases), [
+      [2, 5, 0, 4, 7, 3, 1, 6],
+      [3, 0, 6, 2, 7, 4, 1, 5],
+    ]),
+    // Row a has no support in the columns 1 to 4. BC sees that only once the row is at an end.
+    selection: [fullSet(8), setOf(8, [0, 1, 2, 3])],
+  },
   {
     title: 'Example 2 of the paper',
     point: 'The model case: two staircases of zeros that share no row and no column.',

@@ -2,6 +2,7 @@ import { ExternalLink } from 'lucide-react';
 import { useState, type MouseEvent, type ReactNode } from 'react';
 import { usePage } from '../../page/page.ts';
 import { linkTo } from '../../saving/link.ts';
+import './embed.css';
 
 const openLink = (): string => linkTo(usePage.getState().workspace.getState());
 

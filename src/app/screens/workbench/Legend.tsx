@@ -1,21 +1,14 @@
 import type { ReactNode } from 'react';
-import { Term } from '../../../components/text/Term.tsx';
-import { isEmbedded } from '../../page/navigation.ts';
-import { SCREENS } from '../../page/page.ts';
+import { Label } from '../../../components/text/Label.tsx';
+import { useMatrix } from '../../workspace/MatrixScope.tsx';
 
 /** Says what the picture is, for someone who has never seen one. */
 export function Legend({ isSlice }: { readonly isSlice?: boolean }): ReactNode {
+  const [rows, columns] = useMatrix().shown.scene.axes.map(({ name }) => <Label text={name} />);
   return (
-    <p className="matrix-legend">
-      <span>
-        {isSlice ? 'A slice of a' : 'This is a'} <Term of="constraint">constraint</Term>: <b>1</b>{' '}
-        means allowed, <b>0</b>&nbsp;forbidden.
-      </span>{' '}
-      {!isEmbedded() && !isSlice && (
-        <a href={`${SCREENS.learn.address}/1`}>
-          <span className="in-full">Start with </span>lesson 1
-        </a>
-      )}
+    <p className="matrix-legend soft">
+      {isSlice ? 'One slice: a' : 'A'} row for each {rows}, a column for each {columns}. <b>1</b>
+      &nbsp;allows the {isSlice ? 'tuple' : 'pair'}, <b>0</b>&nbsp;forbids it.
     </p>
   );
 }

@@ -1,12 +1,15 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { Button } from '../../../components/controls/Button.tsx';
 import { Panel } from '../../../components/controls/Panel.tsx';
 import type { Highlight } from '../../../core/views/drawing/marks.ts';
 import { formatCount } from '../../../core/basics/wording/counts.ts';
 import { COMMANDS } from '../../commands/commands.ts';
 import { matrixEditorOf } from '../../commands/matrixEditor.ts';
+import { isEmbedded } from '../../page/navigation.ts';
 import { usePage } from '../../page/page.ts';
+import { prefer, usePreferences } from '../../page/preferences.ts';
 import { CommandMenu } from '../../views/common/CommandMenu.tsx';
-import { UndoTools } from '../../views/common/UndoTools.tsx';
 import { WorkTitle } from '../../views/common/WorkTitle.tsx';
 import { WorkspaceMatrix } from '../../views/matrix/WorkspaceMatrix.tsx';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
@@ -14,8 +17,10 @@ import { highlightFor } from '../../workspace/highlights.ts';
 import { decisiveOf, isPreviewing, stageOf, storedMatrixOf } from '../../workspace/matrix.ts';
 import { useMatrix } from '../../workspace/MatrixScope.tsx';
 import { pruningOf } from '../../workspace/network.ts';
+import { EditTools } from './EditTools.tsx';
 import { FormulaBar } from './FormulaBar.tsx';
 import { Legend } from './Legend.tsx';
+import { useLatch } from './useLatch.ts';
 
 const ORDER_MENU = [
   [COMMANDS.reorder, COMMANDS.walkThrough, COMMANDS.makeMonotone, COMMANDS.bestOrder],
@@ -27,18 +32,23 @@ const EDIT_MENU = [
   [COMMANDS.newMatrix, COMMANDS.generate, COMMANDS.readAgain],
 ];
 
-function MatrixTools(): ReactNode {
-  return (
-    <>
-      <UndoTools />
-      <CommandMenu label="Edit" groups={EDIT_MENU} />
-      <CommandMenu label="Arrange" groups={ORDER_MENU} />
-    </>
-  );
+const MENUS = (
+  <>
+    <CommandMenu label="Edit" groups={EDIT_MENU} />
+    <CommandMenu label="Arrange" groups={ORDER_MENU} />
+  </>
+);
+
+function openFormulaBar(): void {
+  flushSync(() => prefer({ opened: 'formula' }));
+  document.querySelector<HTMLElement>('.formula-bar input')?.focus();
 }
 
-const edgeOf = (selector: string, side: 'top' | 'bottom'): number =>
-  document.querySelector(selector)?.getBoundingClientRect()[side] ?? 0;
+/** On a small screen, what lights the matrix may be far below it. The keyboard's focus stays in view. */
+function scrollToMatrix(): void {
+  const top = document.querySelector('.matrix-panel')?.getBoundingClientRect().top ?? 0;
+  if (top < 0 && !document.querySelector(':focus-visible')) scrollBy(0, top);
+}
 
 function Matrix(): ReactNode {
   const workspace = useWorkspace();
@@ -61,17 +71,7 @@ function Matrix(): ReactNode {
   }, [shown, hasFailed, decisive]);
   const pinned = useWorkspaceState((state) => state.pinned);
   const automatic = useWorkspaceState((state) => state.automaticSelection);
-  const isPlaying = useWorkspaceState((state) => state.playback.playing);
-  // On a small screen, what lights the matrix may be far below it.
-  useEffect(() => {
-    const top = edgeOf('.matrix-panel', 'top');
-    if (top < 0) scrollBy(0, top);
-  }, [pinned, automatic]);
-  // So may the sentences of a run that was started from above it.
-  useEffect(() => {
-    if (!isPlaying || edgeOf('.narration', 'bottom') <= innerHeight) return;
-    scrollBy(0, Math.max(0, edgeOf('.matrix-panel', 'top')));
-  }, [isPlaying]);
+  useEffect(scrollToMatrix, [pinned, automatic]);
   return (
     <WorkspaceMatrix
       {...{ scene, editor, pruning, highlight }}
@@ -85,7 +85,13 @@ function Matrix(): ReactNode {
 export function MatrixPanel(): ReactNode {
   const id = useWorkspaceState((state) => `${state.id} ${state.constraint}`);
   const isPreview = useWorkspaceState(isPreviewing);
-
+  const takesFormula = !usePage((page) => page.isPresenting) && !isEmbedded();
+  const hasFormula = useWorkspaceState((state) => {
+    const { problem, constraint } = storedMatrixOf(state);
+    return problem.constraints[constraint].formula !== undefined || state.unread !== null;
+  });
+  const isOpened = usePreferences(({ opened }) => opened !== 'nothing');
+  const showsFormula = useLatch(hasFormula) || isOpened;
   const size = useMatrix()
     .shown.ordered.grid.map((lines) => formatCount(lines.length))
     .join(' × ');
@@ -93,10 +99,14 @@ export function MatrixPanel(): ReactNode {
     <Panel
       className="matrix-panel"
       title={<WorkTitle note={isPreview ? 'preview' : size} />}
-      tools={<MatrixTools />}
+      tools={
+        <EditTools menus={MENUS}>
+          {takesFormula && !showsFormula && <Button onClick={openFormulaBar}>Formula</Button>}
+        </EditTools>
+      }
     >
       <Legend />
-      <FormulaBar />
+      {takesFormula && showsFormula && <FormulaBar />}
       <Matrix key={id} />
     </Panel>
   );

@@ -1,51 +1,82 @@
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
 import { Panel } from '../../../components/controls/Panel.tsx';
-import { formatCount } from '../../../core/basics/wording/counts.ts';
-import { COMMANDS } from '../../commands/commands.ts';
-import { WorkspacePruning } from '../../views/matrix/WorkspacePruning.tsx';
+import { ShowsTools } from '../../../components/controls/showsTools.ts';
+import { DiffersSomewhere } from '../../../components/pruning/differsSomewhere.ts';
+import { LEVELS, type Level } from '../../../core/theory/propagation/levels.ts';
+import { missesUnsupported, type VerdictSummary } from '../../../core/theory/verdict/verdict.ts';
+import type { Command } from '../../commands/commands.ts';
+import { usePage } from '../../page/page.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { useMatrix } from '../../workspace/MatrixScope.tsx';
-import { pruningOf } from '../../workspace/network.ts';
-import { KnownVerdict } from './KnownVerdict.tsx';
+import { chooseLevel } from '../../workspace/playing.ts';
+import type { Workspace, WorkspaceState } from '../../workspace/workspace.ts';
+import { leavesOutValues } from './shownRun.ts';
 import { SubdomainNote } from './SubdomainNote.tsx';
+import { useLatch } from './useLatch.ts';
 
-const SELECTORS = [COMMANDS.selectAll, COMMANDS.selectNone, COMMANDS.selectRandom];
+const OUTER_LEVELS: readonly Level[] = ['bc', 'ac'];
 
-export function PruningPanel(): ReactNode {
+/** RC has a lane when it is asked for or is being compared, and among the tools. */
+function lanesOf({ lanes, playback }: WorkspaceState, showsTools: boolean): readonly Level[] {
+  if ([playback.level, playback.stronger].includes('rc')) return LEVELS;
+  return lanes ?? (showsTools ? LEVELS : OUTER_LEVELS);
+}
+
+function setLanes(workspace: Workspace, lanes: readonly Level[]): void {
+  if (!lanes.includes(workspace.getState().playback.level)) chooseLevel(workspace, 'bc');
+  workspace.setState(({ playback }) => ({ lanes, playback: { ...playback, stronger: 'ac' } }));
+}
+
+interface PruningPanelProps {
+  /** The pruning's sentences take account of it, unless it is hidden. */
+  readonly verdict?: VerdictSummary;
+  /** These ways to select values are among the tools. */
+  readonly selectors?: readonly Command[];
+  readonly children: (lanes: readonly Level[]) => ReactNode;
+}
+
+/** It appears once there is a pruning to see, or a clicker or a tool that needs it. */
+export function PruningPanel({ verdict, selectors = [], children }: PruningPanelProps): ReactNode {
   const workspace = useWorkspace();
-  const { stored } = useMatrix();
-  const time = useWorkspaceState(
-    (state) => pruningOf(state, stored.ordered)?.step && state.playback.time,
+  const { ordered } = useMatrix().stored;
+  const showsTools = use(ShowsTools);
+  const hasRun = useLatch(
+    useWorkspaceState((state) => state.playback.time > 0 || leavesOutValues(state, ordered)),
   );
+  const isPresenting = usePage((page) => page.isPresenting);
+  const known = usePage((page) => page.hidesVerdict) ? undefined : verdict;
+  const lanes = useWorkspaceState((state) => lanesOf(state, showsTools));
+  const hasRangeLane = lanes.includes('rc');
+  if (!hasRun && !showsTools && !isPresenting) return null;
+
+  const otherwise = known && missesUnsupported(known) ? 'unsupported' : null;
   const tools = (
     <>
-      <SubdomainNote />
-      <span className="soft tools-label">Select</span>
-      {SELECTORS.map(({ label, run }) => (
-        <Button
-          key={label}
-          aria-label={`Select ${label.toLowerCase()}`}
-          onClick={() => run(workspace)}
-        >
-          {label}
-        </Button>
-      ))}
-    </>
-  );
-  const title = (
-    <>
-      Pruning{' '}
-      <span className="work-size soft">
-        {time ? `after step ${formatCount(time)}` : 'the outcome'}
-      </span>
+      {showsTools &&
+        selectors.map(({ label, run }, index) => (
+          <Button
+            key={label}
+            aria-label={`Select ${label.toLowerCase()}`}
+            onClick={() => run(workspace)}
+          >
+            {index ? label : `Select ${label.toLowerCase()}`}
+          </Button>
+        ))}
+      <Button
+        title="Range consistency lies between BC and AC"
+        onClick={() => setLanes(workspace, hasRangeLane ? OUTER_LEVELS : LEVELS)}
+      >
+        {hasRangeLane ? 'Hide RC' : 'Show RC'}
+      </Button>
     </>
   );
   return (
-    <Panel className="player-panel pruning-panel" title={title} tools={tools}>
-      <KnownVerdict verdict={stored.verdict}>
-        <WorkspacePruning matrix={stored} explainsLevels />
-      </KnownVerdict>
+    <Panel className="player-panel pruning-panel" title="Pruning" tools={tools}>
+      <DiffersSomewhere value={known?.equivalent === false ? 'counterexample' : otherwise}>
+        {children(lanes)}
+      </DiffersSomewhere>
+      <SubdomainNote />
     </Panel>
   );
 }

@@ -4,7 +4,6 @@ import { asking, COMMANDS } from '../../commands/commands.ts';
 import { matrixEditorOf } from '../../commands/matrixEditor.ts';
 import { showDialog } from '../../page/page.ts';
 import { CommandMenu } from '../../views/common/CommandMenu.tsx';
-import { UndoTools } from '../../views/common/UndoTools.tsx';
 import { WorkTitle } from '../../views/common/WorkTitle.tsx';
 import { WorkspaceMatrix } from '../../views/matrix/WorkspaceMatrix.tsx';
 import { usePropagation } from '../../views/network/usePropagation.ts';
@@ -12,6 +11,7 @@ import { SlicePicker } from '../../views/table/SlicePicker.tsx';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { useMatrix } from '../../workspace/MatrixScope.tsx';
 import { pruningOf } from '../../workspace/network.ts';
+import { EditTools } from './EditTools.tsx';
 import { Legend } from './Legend.tsx';
 
 /** A table, one slice at a time: its first two variables as a matrix, with the others fixed. */
@@ -54,12 +54,7 @@ export function SlicePanel(): ReactNode {
           }
         />
       }
-      tools={
-        <>
-          <UndoTools />
-          <CommandMenu label="Edit" groups={menu} />
-        </>
-      }
+      tools={<EditTools menus={<CommandMenu label="Edit" groups={menu} />} />}
     >
       <Legend isSlice />
       <SlicePicker kept={frame?.kept} />

@@ -1,10 +1,8 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
-import { Panel } from '../../../components/controls/Panel.tsx';
-import { PanelGrid } from '../../../components/controls/PanelGrid.tsx';
-import { Term } from '../../../components/text/Term.tsx';
 import { Words } from '../../../components/text/Words.tsx';
 import { describeVerdict } from '../../../core/theory/verdict/words.ts';
+import { COMMANDS, type Command } from '../../commands/commands.ts';
 import { tableActions } from '../../views/table/tableActions.ts';
 import { useTask } from '../../tasks/useTask.ts';
 import { VerdictLine } from '../../views/common/VerdictLine.tsx';
@@ -18,26 +16,33 @@ import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { showSubdomain } from '../../workspace/exploring.ts';
 import { MatrixScope } from '../../workspace/MatrixScope.tsx';
 import { shownNetworkOf } from '../../workspace/network.ts';
+import { playFromStart } from '../../workspace/playing.ts';
 import { verdictTaskOf } from '../../workspace/verdicts.ts';
-import { KnownVerdict } from './KnownVerdict.tsx';
+import { BesidePanel } from './BesidePanel.tsx';
 import { Lead } from './Lead.tsx';
-import { MapSwitch } from './MapSwitch.tsx';
+import { PruningPanel } from './PruningPanel.tsx';
+import { useRunInWords } from './shownRun.ts';
 import { SlicePanel } from './SlicePanel.tsx';
-import { SubdomainNote } from './SubdomainNote.tsx';
+import { WorkbenchGrid } from './WorkbenchGrid.tsx';
+
+const WATCH: Command = { ...COMMANDS.watchPruning, run: (workspace) => playFromStart(workspace) };
 
 function TableVerdictBar(): ReactNode {
   const { problem } = useWorkspaceState(shownNetworkOf).network;
   const verdict = useTask(useWorkspaceState(verdictTaskOf)).value;
+  const { missed } = useRunInWords();
   if (!verdict)
     return (
       <VerdictLine verdict="pending" actions={[]}>
         Examining the table…
       </VerdictLine>
     );
+  // The counterexample comes first, and then its cure.
+  const actions = missed ? tableActions(verdict) : tableActions(verdict).toReversed();
   return (
     <VerdictLine
       verdict={verdict.kind}
-      actions={tableActions(verdict)}
+      actions={actions.length ? actions : [WATCH]}
       detail={<Lead verdict={verdict} />}
     >
       <Words phrase={describeVerdict(verdict, problem)} />
@@ -49,40 +54,27 @@ function TablePanels(): ReactNode {
   const workspace = useWorkspace();
   const task = useWorkspaceState(verdictTaskOf);
   const { problem } = useWorkspaceState(shownNetworkOf).network;
-  const showsMap = useWorkspaceState((state) => state.showsMap);
   const verdict = useTask(task).value;
-  return (
-    <>
-      <Panel className="player-panel pruning-panel" title="Pruning" tools={<SubdomainNote />}>
-        <KnownVerdict verdict={verdict}>
-          <PropagationView />
-        </KnownVerdict>
-      </Panel>
-      <Panel
-        className="graph-panel"
-        title={
-          showsMap ? (
-            <Term of="subdomain">Subdomains</Term>
-          ) : (
-            <Term of="projection">Projections</Term>
-          )
-        }
-        tools={<MapSwitch other="Projections" />}
-      >
-        {showsMap ? (
-          <SubdomainMapView
-            counterexample={verdict?.counterexample}
-            onChoose={(values) => showSubdomain(workspace, values)}
-          />
-        ) : (
-          <Projections problem={problem} constraint={0} />
-        )}
-      </Panel>
-      <Panel className="why-panel" title="Why">
+  const views = {
+    graph: <Projections problem={problem} constraint={0} />,
+    why: (
+      <>
         {verdict?.form === 'table' && verdict.allowed > 0 && <TableConditions table={verdict} />}
         <Waiting task={task} what="Examining the table" />
-      </Panel>
-    </>
+      </>
+    ),
+    map: (
+      <SubdomainMapView
+        counterexample={verdict?.counterexample}
+        onChoose={(values) => showSubdomain(workspace, values)}
+      />
+    ),
+  };
+  return (
+    <div className="side">
+      <PruningPanel verdict={verdict}>{(lanes) => <PropagationView levels={lanes} />}</PruningPanel>
+      <BesidePanel graphName="Projections" views={views} />
+    </div>
   );
 }
 
@@ -90,7 +82,7 @@ function TablePanels(): ReactNode {
 export default function TableWorkbench(): ReactNode {
   const held = useStateBeforeSlide();
   return (
-    <PanelGrid className={clsx('workbench table-screen', { sliding: held })}>
+    <WorkbenchGrid className={clsx('workbench table-screen', { sliding: held })}>
       <AfterSlide held={held}>
         <TableVerdictBar />
       </AfterSlide>
@@ -100,6 +92,6 @@ export default function TableWorkbench(): ReactNode {
       <AfterSlide held={held}>
         <TablePanels />
       </AfterSlide>
-    </PanelGrid>
+    </WorkbenchGrid>
   );
 }

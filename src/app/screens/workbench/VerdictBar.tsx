@@ -12,24 +12,31 @@ import { useWorkspaceState } from '../../workspace/context.ts';
 import { useIsAnalyzing, useMatrix } from '../../workspace/MatrixScope.tsx';
 import type { WorkspaceState } from '../../workspace/workspace.ts';
 import { Lead } from './Lead.tsx';
+import { useRunInWords } from './shownRun.ts';
 
 const LossLine = onDemand(() => import('../../views/nearest/LossLine.tsx'));
 
 const ALLOW_ALL: Command = { ...COMMANDS.clear, label: 'Allow every pair' };
 
 /** The last action is the one that follows from the verdict. */
-function actionsFor(state: WorkspaceState, { verdict }: AnalyzedMatrix): Command[] {
-  const { walkThrough, showCounterexample, reorder, watchPruning, shuffle } = COMMANDS;
+function actionsFor(
+  state: WorkspaceState,
+  { verdict }: AnalyzedMatrix,
+  showsMiss: boolean,
+): Command[] {
+  const { showCounterexample, reorder, watchPruning, shuffle } = COMMANDS;
   if (verdict.kind === 'unsatisfiable') return [ALLOW_ALL];
   if (verdict.kind === 'impossible') return nearestActions(state, [showCounterexample]);
-  if (verdict.kind === 'reorderable') return [walkThrough, showCounterexample, reorder];
-  return missesUnsupported(verdict) ? [walkThrough, reorder] : [shuffle, watchPruning];
+  if (verdict.kind === 'reorderable')
+    return showsMiss ? [showCounterexample, reorder] : [reorder, showCounterexample];
+  return missesUnsupported(verdict) ? [reorder] : [shuffle, watchPruning];
 }
 
 export function VerdictBar(): ReactNode {
   const shown = useMatrix().shown;
   const isAnalyzing = useIsAnalyzing();
-  const actions = useWorkspaceState(useShallow((state) => actionsFor(state, shown)));
+  const showsMiss = Boolean(useRunInWords().missed);
+  const actions = useWorkspaceState(useShallow((state) => actionsFor(state, shown, showsMiss)));
   const detail =
     shown.verdict.kind === 'impossible' ? <LossLine /> : <Lead verdict={shown.verdict} />;
   return (

@@ -1,31 +1,45 @@
 import { clsx } from 'clsx';
 import { memo, type ReactNode } from 'react';
 import { onDemand } from '../../../components/controls/onDemand.tsx';
-import { PanelGrid } from '../../../components/controls/PanelGrid.tsx';
+import { COMMANDS } from '../../commands/commands.ts';
+import { WorkspacePruning } from '../../views/matrix/WorkspacePruning.tsx';
 import { AfterSlide, useStateBeforeSlide } from '../../workspace/AfterSlide.tsx';
 import { useWorkspaceState } from '../../workspace/context.ts';
 import { nearestViewOf, storedMatrixOf } from '../../workspace/matrix.ts';
-import { DeferredMatrixScope, MatrixScope, useIsAnalyzing } from '../../workspace/MatrixScope.tsx';
+import {
+  DeferredMatrixScope,
+  MatrixScope,
+  useIsAnalyzing,
+  useMatrix,
+} from '../../workspace/MatrixScope.tsx';
 import type { WorkspaceState } from '../../workspace/workspace.ts';
-import { GraphPanel } from './GraphPanel.tsx';
+import { MatrixEvidence } from './MatrixEvidence.tsx';
 import { MatrixPanel } from './MatrixPanel.tsx';
 import { PruningPanel } from './PruningPanel.tsx';
 import { shapeOf } from './shape.ts';
 import { VerdictBar } from './VerdictBar.tsx';
-import { WhyPanel } from './WhyPanel.tsx';
-import '../../views/common/workbench.css';
+import { WorkbenchGrid } from './WorkbenchGrid.tsx';
 
 const WalkthroughPanel = onDemand(() => import('./WalkthroughPanel.tsx'));
 const NearestPanel = onDemand(() => import('./NearestPanel.tsx'));
-const MapPanel = onDemand(() => import('./MapPanel.tsx'));
+
+const SELECTORS = [COMMANDS.selectAll, COMMANDS.selectNone, COMMANDS.selectRandom];
+
+function MatrixPruning(): ReactNode {
+  const { stored } = useMatrix();
+  return (
+    <PruningPanel verdict={stored.verdict} selectors={SELECTORS}>
+      {(lanes) => <WorkspacePruning matrix={stored} levels={lanes} explainsLevels />}
+    </PruningPanel>
+  );
+}
 
 const Panels = memo(function Panels({ held }: { readonly held: WorkspaceState | null }): ReactNode {
-  const showsMap = useWorkspaceState((state) => state.showsMap);
   const isPruning = useWorkspaceState((state) => state.playback.story === 'pruning');
   const showsNearest = useWorkspaceState((state) => nearestViewOf(state) !== null);
   const pruning = (
     <AfterSlide held={held}>
-      <PruningPanel />
+      <MatrixPruning />
     </AfterSlide>
   );
   return (
@@ -34,16 +48,17 @@ const Panels = memo(function Panels({ held }: { readonly held: WorkspaceState | 
         <VerdictBar />
       </AfterSlide>
       <MatrixPanel />
-      <WalkthroughPanel
-        isWanted={!isPruning}
-        fallback={<NearestPanel isWanted={showsNearest} fallback={pruning} />}
-      />
-      <AfterSlide held={held}>
-        <DeferredMatrixScope>
-          <MapPanel isWanted={showsMap} fallback={<GraphPanel />} />
-          <WhyPanel />
-        </DeferredMatrixScope>
-      </AfterSlide>
+      <div className="side">
+        <WalkthroughPanel
+          isWanted={!isPruning}
+          fallback={<NearestPanel isWanted={showsNearest} fallback={pruning} />}
+        />
+        <AfterSlide held={held}>
+          <DeferredMatrixScope>
+            <MatrixEvidence />
+          </DeferredMatrixScope>
+        </AfterSlide>
+      </div>
     </MatrixScope>
   );
 });
@@ -51,11 +66,11 @@ const Panels = memo(function Panels({ held }: { readonly held: WorkspaceState | 
 export function Workbench(): ReactNode {
   const held = useStateBeforeSlide();
   return (
-    <PanelGrid
+    <WorkbenchGrid
       data-shape={useWorkspaceState((state) => shapeOf(storedMatrixOf(state).grid))}
       className={clsx('workbench matrix-screen', { pending: useIsAnalyzing(), sliding: held })}
     >
       <Panels held={held} />
-    </PanelGrid>
+    </WorkbenchGrid>
   );
 }

@@ -74,19 +74,20 @@ export function VerdictLine(props: VerdictLineProps): ReactNode {
   const isStale = isAnalyzing || isHeld;
   const Icon = ICONS[verdict];
   return (
-    <div className="verdict flex-row">
-      <div
-        role="status"
-        className="verdict-sentence flex-row"
-        aria-label="Verdict"
-        aria-busy={isStale}
-        data-verdict={isStale ? 'pending' : verdict}
-      >
-        {' '}
-        <Icon aria-hidden data-for={verdict} />
-        <p>{children}</p>
+    <div className="verdict">
+      <div className="verdict-words">
+        <div
+          role="status"
+          className="verdict-sentence flex-row"
+          aria-label="Verdict"
+          aria-busy={isStale}
+          data-verdict={isStale ? 'pending' : verdict}
+        >
+          <Icon aria-hidden data-for={verdict} />
+          <p>{children}</p>
+        </div>
+        {detail}
       </div>
-      {detail}
       <div className="verdict-actions">
         <ActionButtons actions={actions} />
       </div>

@@ -1,5 +1,5 @@
-import { GripVertical, MousePointerClick, MoveVertical } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
+import { ShowsTools } from '../../../components/controls/showsTools.ts';
 import type { Target } from '../../../components/matrix/geometry.ts';
 import { Assignment, PART_WORDS, PartName } from '../../../components/text/Label.tsx';
 import { has } from '../../../core/basics/bits/bitSet.ts';
@@ -7,41 +7,29 @@ import type { Scene } from '../../../core/views/drawing/scene.ts';
 import { COLUMNS, ROWS, type Axis } from '../../../core/basics/grid/axes.ts';
 import { isSet } from '../../../core/basics/grid/grid.ts';
 import { LINE_NOUNS } from '../../../core/basics/wording/counts.ts';
+import { isEmbedded } from '../../page/navigation.ts';
+import { SCREENS } from '../../page/page.ts';
 
 interface MatrixCaptionProps {
   readonly scene: Scene;
   readonly pointed: Target | null;
 }
 
-/** The three gestures, or what is under the pointer and what pressing there does. */
+/** What is under the pointer and what pressing there does; otherwise, where to start. */
 export function MatrixCaption({ scene, pointed }: MatrixCaptionProps): ReactNode {
   const value = (axis: Axis, position: number): ReactNode => (
     <Assignment name={scene.axes[axis].name} label={scene.axes[axis].labels[position]} />
   );
-  if (!pointed) {
+  if (use(ShowsTools) && !pointed)
+    return <p>Click cells to edit, and labels to select. Drag a grip to move its line.</p>;
+  if (!pointed)
     return (
-      <ul className="gestures flex-wrap">
-        <li className="flex-row">
-          <MousePointerClick aria-hidden />
-          Edit cells
-        </li>
-        <li className="flex-row">
-          <span className="sample-label" />
-          Select labels
-        </li>
-        <li className="flex-row">
-          <GripVertical aria-hidden />
-          Move by the grips
-        </li>
-        {!scene.grouped && scene.axes[ROWS].parts.some(Boolean) && (
-          <li className="arrows-key flex-row">
-            <MoveVertical aria-hidden />
-            Where a value belongs
-          </li>
-        )}
-      </ul>
+      !isEmbedded() && (
+        <a className="button link lesson-link" href={`${SCREENS.learn.address}/1`}>
+          Start with lesson 1
+        </a>
+      )
     );
-  }
   if (pointed.zone === 'cell') {
     const { cell } = pointed;
     return (

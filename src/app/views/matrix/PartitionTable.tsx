@@ -8,14 +8,18 @@ import {
   type AxisScene,
   type Scene,
 } from '../../../core/views/drawing/scene.ts';
-import { textWidth } from '../../../core/views/drawing/textWidth.ts';
+import { labelShortener } from '../../../core/views/drawing/shortLabels.ts';
+import { textWidth, widestText } from '../../../core/views/drawing/textWidth.ts';
 import { AXES, type Axis } from '../../../core/basics/grid/axes.ts';
 import { PARTS, type Part, type Reordering } from '../../../core/theory/reordering/reorder.ts';
+import { clamp } from '../../../core/basics/numbers.ts';
 import { plural } from '../../../core/basics/wording/counts.ts';
 import { usePointable } from './usePointable.ts';
 
-/** In rem: the table's type, and what its first column and all padding take of its width. */
-const TABLE = { type: 0.8, taken: 5.6 };
+/** In rem: the table's type, and what all padding takes of its width. */
+const TABLE = { type: 0.8, padding: 2 };
+/** In ems: the least and the most that the variables' names get. */
+const NAMES = { least: 4, most: 9 };
 const MOST_LISTED = 24;
 
 interface PartCellProps {
@@ -63,16 +67,18 @@ interface PartitionTableProps {
 export function PartitionTable({ axes, partition }: PartitionTableProps): ReactNode {
   const ref = useRef<HTMLTableElement>(null);
   const size = useElementSize(ref);
-  const room = size
-    ? (size.width / size.rem - TABLE.taken) /
-      PARTS.length /
-      Math.max(TABLE.type, size.leastType ?? 0)
+  const names = axes.map(({ name }) => name);
+  const nameWidth = clamp(widestText(names) + 1, NAMES.least, NAMES.most);
+  const shorten = labelShortener(names, nameWidth - 1);
+  const ems = size
+    ? (size.width / size.rem - TABLE.padding) / Math.max(TABLE.type, size.leastType ?? 0)
     : 0;
+  const room = (ems - nameWidth) / PARTS.length;
   return (
     <table ref={ref} className="partition small" aria-label="Partition">
       <thead>
         <tr>
-          <th scope="col" className="truncated">
+          <th scope="col" style={{ width: `${nameWidth}em` }}>
             <Term of="partition">Place</Term>
           </th>
           {PARTS.map((part) => (
@@ -85,8 +91,8 @@ export function PartitionTable({ axes, partition }: PartitionTableProps): ReactN
       <tbody>
         {AXES.map((axis) => (
           <tr key={axis}>
-            <th scope="row" className="truncated">
-              <Label text={axes[axis].name} />
+            <th scope="row" className="truncated" title={names[axis]}>
+              <Label text={shorten(names[axis])} />
             </th>
             {PARTS.map((part) => (
               <PartCell

@@ -64,7 +64,11 @@ export default function SubdomainVerdict({ matrix, selection }: SubdomainVerdict
   const open = (): void =>
     openWork({ title: `Subdomain of ${title}`, problem: cutOut(matrix, selection) });
   return (
-    <div role="group" aria-label="The subdomain on its own" className="subdomain-verdict flex-row">
+    <div
+      role="group"
+      aria-label="The subdomain on its own"
+      className="subdomain-verdict flex-row small soft"
+    >
       <p>
         <strong>
           {hasHoles ? 'Holes closed, as' : 'As'} a{' '}

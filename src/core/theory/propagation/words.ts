@@ -1,5 +1,5 @@
 // The sentences of a run, for the player and for figures alike.
-import { isEmpty, members } from '../../basics/bits/bitSet.ts';
+import { isEmpty, members, type BitSet } from '../../basics/bits/bitSet.ts';
 import type { Network } from '../../problem/network/network.ts';
 import type { Variable } from '../../problem/problem.ts';
 import { areSameClosure, hullOf } from '../../basics/grid/subdomain.ts';
@@ -25,10 +25,10 @@ import {
 } from './levels.ts';
 import type { Frame, Step } from './trace.ts';
 
-const MOST_NAMED = { supports: 3, disputed: 2 };
+const MOST_NAMED = { supports: 3, values: 2 };
 const [WEAK, STRONG] = [WEAKEST, STRONGEST].map(abbreviationOf);
 
-const assignmentOf = ({ name, labels, order }: Variable, position: number): Phrase =>
+export const assignmentOf = ({ name, labels, order }: Variable, position: number): Phrase =>
   equation(name, labels[order[position]]);
 
 function reasonFor(network: Network, level: Level, { kept }: Frame, step: Step): Phrase {
@@ -100,19 +100,22 @@ export const levelThatGoesOn = (runs: Comparison, level: Level, wanted = STRONGE
     (other) => LEVELS.indexOf(other) > LEVELS.indexOf(level) && !closeAlike(runs, level, other),
   ) ?? null;
 
-/** Lists the values that the weaker level keeps and the stronger one removes. */
-function disputed({ network, runs }: Outcome, weaker: Level, stronger: Level): Phrase {
-  const sets = disputedValues(runs, weaker, stronger);
+/** Names the first few values of a set for each variable, and counts the rest. */
+export function listValues(network: Network, sets: readonly BitSet[]): Phrase {
   const items = sets
     .flatMap((set, variable) =>
       members(set)
-        .slice(0, MOST_NAMED.disputed)
+        .slice(0, MOST_NAMED.values)
         .map((position) => [variable, position]),
     )
-    .slice(0, MOST_NAMED.disputed)
+    .slice(0, MOST_NAMED.values)
     .map(([variable, position]) => assignmentOf(network.problem.variables[variable], position));
   return series(items, countValues(sets));
 }
+
+/** Lists the values that the weaker level keeps and the stronger one removes. */
+const disputed = ({ network, runs }: Outcome, weaker: Level, stronger: Level): Phrase =>
+  listValues(network, disputedValues(runs, weaker, stronger));
 
 const EXTRA_CHECKS = {
   'wipe-out': `${STRONG} gets to its wipe-out in fewer revisions`,
