@@ -13,14 +13,14 @@ import {
   type Level,
 } from '../../core/theory/propagation/levels.ts';
 import { firstRemoval } from '../../core/theory/propagation/trace.ts';
-import { levelThatGoesOn } from '../../core/theory/propagation/words.ts';
+import { describeStep, levelThatGoesOn } from '../../core/theory/propagation/words.ts';
 import { Button } from '../controls/Button.tsx';
 import { ShowsTools } from '../controls/showsTools.ts';
 import { PlayerBar, type PlayerControls, type Playhead } from '../player/PlayerBar.tsx';
+import { Sentence } from '../text/Words.tsx';
 import { DiffersSomewhere } from './differsSomewhere.ts';
 import { LevelRows } from './LevelRows.tsx';
 import { ClosingSentence, OpeningSentence } from './OutcomeSentence.tsx';
-import { StepSentence } from './StepSentence.tsx';
 
 export interface PruningViewProps {
   readonly network: Network;
@@ -99,7 +99,7 @@ export function PruningView(props: PruningViewProps): ReactNode {
               hasCounterexample={evidence === 'counterexample'}
             />
           )}
-          {frame && <StepSentence network={network} level={level} frame={frame} />}
+          {frame && <Sentence phrase={describeStep(network, level, frame)} />}
           {outcome && isOver && <ClosingSentence {...outcome} stronger={stronger} />}
         </p>
         {runs && isOver && stronger && (

@@ -60,11 +60,7 @@ export function MatrixEvidence(): ReactNode {
   const graphTools = (
     <>
       {reordering && (
-        <Button
-          look="link"
-          className="walkthrough-link"
-          onClick={() => COMMANDS.walkThrough.run(workspace)}
-        >
+        <Button look="link" className="aside" onClick={() => COMMANDS.walkThrough.run(workspace)}>
           {COMMANDS.walkThrough.label}
         </Button>
       )}

@@ -1,5 +1,6 @@
 import { use, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
+import { onDemand } from '../../../components/controls/onDemand.tsx';
 import { Panel } from '../../../components/controls/Panel.tsx';
 import { ShowsTools } from '../../../components/controls/showsTools.ts';
 import { DiffersSomewhere } from '../../../components/pruning/differsSomewhere.ts';
@@ -12,8 +13,9 @@ import { useMatrix } from '../../workspace/MatrixScope.tsx';
 import { chooseLevel } from '../../workspace/playing.ts';
 import type { Workspace, WorkspaceState } from '../../workspace/workspace.ts';
 import { leavesOutValues } from './shownRun.ts';
-import { SubdomainNote } from './SubdomainNote.tsx';
 import { useLatch } from './useLatch.ts';
+
+const SubdomainVerdict = onDemand(() => import('../../views/matrix/SubdomainVerdict.tsx'));
 
 const OUTER_LEVELS: readonly Level[] = ['bc', 'ac'];
 
@@ -41,9 +43,8 @@ export function PruningPanel({ verdict, selectors = [], children }: PruningPanel
   const workspace = useWorkspace();
   const { ordered } = useMatrix().stored;
   const showsTools = use(ShowsTools);
-  const hasRun = useLatch(
-    useWorkspaceState((state) => state.playback.time > 0 || leavesOutValues(state, ordered)),
-  );
+  const isPart = useWorkspaceState((state) => leavesOutValues(state, ordered));
+  const hasRun = useLatch(useWorkspaceState((state) => state.playback.time > 0) || isPart);
   const isPresenting = usePage((page) => page.isPresenting);
   const known = usePage((page) => page.hidesVerdict) ? undefined : verdict;
   const lanes = useWorkspaceState((state) => lanesOf(state, showsTools));
@@ -76,7 +77,7 @@ export function PruningPanel({ verdict, selectors = [], children }: PruningPanel
       <DiffersSomewhere value={known?.equivalent === false ? 'counterexample' : otherwise}>
         {children(lanes)}
       </DiffersSomewhere>
-      <SubdomainNote />
+      <SubdomainVerdict isWanted={isPart && showsTools && !isPresenting} matrix={ordered} />
     </Panel>
   );
 }

@@ -22,7 +22,7 @@ export default function WalkthroughPanel(): ReactNode {
     </Button>
   );
   return (
-    <Panel className="player-panel" title="Finding the order" tools={close}>
+    <Panel className="player-panel walkthrough-panel" title="Finding the order" tools={close}>
       <Walkthrough />
     </Panel>
   );

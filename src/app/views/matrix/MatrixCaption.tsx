@@ -21,11 +21,15 @@ export function MatrixCaption({ scene, pointed }: MatrixCaptionProps): ReactNode
     <Assignment name={scene.axes[axis].name} label={scene.axes[axis].labels[position]} />
   );
   if (use(ShowsTools) && !pointed)
-    return <p>Click cells to edit, and labels to select. Drag a grip to move its line.</p>;
+    return (
+      <p className="aside">
+        Click cells to edit, and labels to select. Drag a grip to move its line.
+      </p>
+    );
   if (!pointed)
     return (
       !isEmbedded() && (
-        <a className="button link lesson-link" href={`${SCREENS.learn.address}/1`}>
+        <a className="button link aside" href={`${SCREENS.learn.address}/1`}>
           Start with lesson 1
         </a>
       )

@@ -20,12 +20,6 @@ import './subdomainVerdict.css';
 
 const MOST_SIZES_NAMED = 4;
 
-interface SubdomainVerdictProps {
-  readonly matrix: OrderedMatrix;
-  /** It has a value of each of the constraint's variables. */
-  readonly selection: Selection;
-}
-
 function sentenceTask(matrix: OrderedMatrix, selection: Selection): Task<string> {
   const describe = (problem = cutOut(matrix, selection)): string =>
     describeBriefly(verdictOf(problem));
@@ -43,14 +37,23 @@ function sentenceTask(matrix: OrderedMatrix, selection: Selection): Task<string>
 }
 
 /** The verdict on the selected values as a constraint of their own, in which no hole is left. */
-export default function SubdomainVerdict({ matrix, selection }: SubdomainVerdictProps): ReactNode {
-  const title = useWorkspaceState((state) => workOf(state).title);
-  const task = useMemo(() => sentenceTask(matrix, selection), [matrix, selection]);
-  // Slow work is not started again at every cell of a drag.
-  const waits = useWorkspaceState((state) => state.gestureStart !== null) && !task.read().value;
-  const sentence = useTask(waits ? null : task).value;
+export default function SubdomainVerdict({
+  matrix,
+}: {
+  readonly matrix: OrderedMatrix;
+}): ReactNode {
+  const { title, selection } = useWorkspaceState(workOf);
   const { constraints, variables } = matrix.problem;
   const { scope } = constraints[matrix.constraint];
+  const hasValues = scope.every((variable) => count(selection[variable]));
+  const task = useMemo(
+    () => (hasValues ? sentenceTask(matrix, selection) : null),
+    [hasValues, matrix, selection],
+  );
+  // Slow work is not started again at every cell of a drag.
+  const waits = useWorkspaceState((state) => state.gestureStart !== null) && !task?.read().value;
+  const sentence = useTask(waits ? null : task).value;
+  if (!hasValues) return null;
   const noun = scope.length > 2 ? 'table' : 'matrix';
   const size = scope
     .map((variable) => formatCount(count(selection[variable])))

@@ -20,7 +20,7 @@ export function describeMiss(network: Network, runs: Comparison): Phrase | null 
   const { name, labels, order } = variables[other];
   const left = nameSeries(members(kept[other]).map((position) => labels[order[position]]));
   const lack = more.length
-    ? 'fits no values that are left'
+    ? 'is in no allowed tuple that is left'
     : phrase`fits no ${named(name)} that is left (${left})`;
   const closure = leftBy(runs.bc)[variable];
   const cause = [first(closure), last(closure)].includes(step.position)
