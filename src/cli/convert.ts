@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { MOST_STILLS } from '../core/views/drawing/animation.ts';
 import { FORMATS } from '../core/formats/write/convert.ts';
-import { ANIMATED_FIGURES, FIGURES, type FigureOptions } from '../core/formats/write/figures.ts';
+import { ANIMATED_FIGURES, type FigureOptions } from '../core/formats/write/figures.ts';
 import { convert, InputError } from '../core/index.ts';
 import type { Problem } from '../core/problem/problem.ts';
 import { selectionOf, type Selection } from '../core/problem/selection.ts';
@@ -14,11 +14,11 @@ import { EXIT, oneOf, UsageError, type Terminal } from './terminal.ts';
 
 /** The flags of a moment, with the figures that have a use for each. */
 const USED_BY: Record<string, readonly FigureOptions['figure'][]> = {
-  level: ['pruning'],
-  method: ['search'],
-  keep: ['pruning', 'search'],
-  frames: ['pruning', 'search'],
-  step: ANIMATED_FIGURES,
+  level: viewsWith(({ options }) => options.includes('level')),
+  method: viewsWith(({ options }) => options.includes('methods')),
+  keep: viewsWith(({ options }) => options.includes('level') || options.includes('methods')),
+  frames: viewsWith((view) => 'animate' in view && view.needs),
+  step: viewsWith((view) => 'stops' in view),
 };
 
 function numberFrom(
@@ -62,7 +62,7 @@ export function convertCommand(args: string[], terminal: Terminal): number {
   });
   const input = onlyInput('convert', positionals);
   const format = oneOf('--to', values.to, FORMATS);
-  const figure = oneOf('--figure', values.figure, FIGURES);
+  const figure = oneOf('--figure', values.figure, VIEW_NAMES);
   for (const [flag, figures] of Object.entries(USED_BY))
     if (flag in values && !figures.includes(figure))
       throw new UsageError(`--${flag} goes with --figure ${figures.join('|')}.`);

@@ -25,7 +25,7 @@ import {
   type DialogRequest,
 } from '../page/page.ts';
 import { togglePresenting } from '../page/presenting.ts';
-import { monotoneIn, type AnalyzedMatrix } from '../workspace/analyzedMatrix.ts';
+import { monotoneIn, type AnalyzedMatrix } from '../../core/views/analyzedMatrix.ts';
 import { markedBlockOf } from '../workspace/block.ts';
 import {
   applyReordered,
@@ -40,14 +40,14 @@ import {
 import { shownOf, storedMatrixOf } from '../workspace/matrix.ts';
 import { selectedOf } from '../workspace/network.ts';
 import {
-  closeNearest,
+  closePreview,
   closeWalkthrough,
   playFromStart,
-  seek,
   showCounterexample,
-  startWalkthrough,
 } from '../workspace/playing.ts';
 import { whenPrepared } from '../workspace/preparing.ts';
+import { orderBefore } from '../workspace/shown.ts';
+import { setOptions, showView } from '../workspace/showing.ts';
 import type { Workspace, WorkspaceState } from '../workspace/workspace.ts';
 
 export interface Command {
@@ -109,25 +109,27 @@ function dismiss(workspace: Workspace): void {
   const { notice, isPresenting, dialog } = usePage.getState();
   // An open dialog takes the key itself, so this one is still being fetched.
   if (dialog) showDialog(null);
-  else if (workspace.getState().pinned || markedBlockOf(workspace.getState()) || notice) {
-    workspace.setState({ pinned: null, block: null });
+  else if (workspace.getState().options.lit || markedBlockOf(workspace.getState()) || notice) {
+    setOptions(workspace, { lit: null });
+    workspace.setState({ block: null });
     usePage.setState({ notice: null });
   } else if (isPresenting) togglePresenting();
-  else [closeNearest, closeWalkthrough].forEach((close) => close(workspace));
+  else closeWalkthrough(workspace);
 }
 
 function applyRepair(workspace: Workspace): void {
   const repair = workspace.getState().preview?.repair;
   if (!repair) return;
   applyReordered(workspace, repair.repaired.ordered.problem);
-  closeNearest(workspace);
+  closePreview(workspace);
   notify('news', repair.notice);
 }
 
 function toggleVerdict(): void {
   const page = usePage.getState();
   if (!page.isPresenting || !showsWork(page)) return;
-  page.workspace.setState({ pinned: null, hovered: null });
+  setOptions(page.workspace, { lit: null });
+  page.workspace.setState({ hovered: null });
   usePage.setState({ hidesVerdict: !page.hidesVerdict });
 }
 
@@ -147,10 +149,16 @@ export const COMMANDS = {
 
   reorder: arranging('Reorder', ({ verdict }) => verdict.reordering?.arrangement),
   makeMonotone: arranging('Make monotone', monotoneIn),
+  beforeAndAfter: {
+    label: 'Before and after',
+    isEnabled: (state, shown) =>
+      shown?.verdict.kind === 'reorderable' || orderBefore(state) !== null,
+    run: (workspace) => showView(workspace, 'before-after'),
+  },
   walkThrough: {
     label: 'How the order is found',
     isEnabled: (_, shown) => shown?.verdict.kind !== 'unsatisfiable',
-    run: startWalkthrough,
+    run: (workspace) => showView(workspace, 'reordering'),
   },
   showCounterexample: {
     label: 'Show counterexample',
@@ -159,15 +167,15 @@ export const COMMANDS = {
   bestOrder: {
     label: 'Best order',
     isEnabled: (_, shown) => shown?.verdict.kind === 'impossible',
-    run: (workspace) => seek(workspace, 'order'),
+    run: (workspace) => showView(workspace, 'best-order'),
   },
   leastRepair: {
     label: 'Least repair',
     isEnabled: (_, shown) => shown?.verdict.kind !== 'unsatisfiable',
-    run: (workspace) => seek(workspace, 'repair'),
+    run: (workspace) => showView(workspace, 'repair'),
   },
   applyRepair: { label: 'Apply', run: applyRepair },
-  cancelPreview: { label: 'Cancel', run: closeNearest },
+  cancelPreview: { label: 'Cancel', run: closePreview },
   watchPruning: { label: 'Watch the pruning', run: watchPruning },
 
   shuffle: editing('Shuffle', (shown) => shuffleLines(shown, Math.random)),

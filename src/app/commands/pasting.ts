@@ -30,7 +30,8 @@ const countLines = (amounts: Pair<number>): string =>
 function dropNoticeAtChange(workspace: Workspace): void {
   const { notice } = usePage.getState();
   const stop = workspace.subscribe((state, before) => {
-    const isSameMatrix = state.constraint === before.constraint && state.slice === before.slice;
+    const isSameMatrix =
+      state.constraint === before.constraint && state.options.slice === before.options.slice;
     if (workOf(state) === workOf(before) && isSameMatrix) return;
     stop();
     if (usePage.getState().notice === notice) usePage.setState({ notice: null });
@@ -56,7 +57,7 @@ function land(workspace: Workspace, target: Block, read: BareCells, growth?: Pai
   const pasted = [cells.rows.length, cells.width] as const;
   const size = byAxis((axis) => shown.values[axis].length + (growth?.[axis] ?? 0));
   const { block, overhang } = landingOf(pasted, target, size);
-  const ground = growth ? grown(shown, size, before.slice) : shown;
+  const ground = growth ? grown(shown, size, before.options.slice) : shown;
   replaceProblem(workspace, writeBlock(ground, block, cells));
   markBlock(workspace, { lines: block, anchor: byAxis((axis) => block[axis][0]) });
 

@@ -5,16 +5,13 @@ import { FormDialog } from '../../components/controls/FormDialog.tsx';
 import { Thumbnail } from '../../components/matrix/Thumbnail.tsx';
 import type { ExerciseKind } from '../../core/teaching/exercises/exercise.ts';
 import { sampleScene } from '../../core/views/drawing/sample.ts';
-import {
-  VIEW_FORMS,
-  type FigureView,
-  type ProblemForm,
-} from '../../core/teaching/lesson/lesson.ts';
-import { formOf } from '../../core/teaching/lesson/readFigure.ts';
+import { THE_END } from '../../core/views/options.ts';
+import { formOf, leavesValuesOut, type ProblemForm } from '../../core/views/view.ts';
 import { escapeMarkdown } from '../../core/teaching/lesson/writeBlock.ts';
 import { InputError, quote } from '../../core/problem/inputError.ts';
 import { describeSize } from '../../core/problem/problem.ts';
 import { abbreviationOf } from '../../core/theory/propagation/levels.ts';
+import { VIEWS, viewsWith } from '../../core/views/views.ts';
 import {
   changeLesson,
   createLesson,
@@ -27,31 +24,9 @@ import {
 import { offersOnPage, type Offer } from '../page/offers.ts';
 import { dropNews, notify, showsWork, usePage } from '../page/page.ts';
 import { summaryOfLesson } from '../saving/lessonText.ts';
-import { figureOf } from '../workspace/figureSettings.ts';
+import { shownIn } from '../workspace/shown.ts';
 import { workOf } from '../workspace/workspace.ts';
 import { checkRoom, figureIn, lookOf, sectionFor, withSection, type Look } from './addition.ts';
-
-const VIEW_NAMES: Record<FigureView, string> = {
-  matrix: 'The matrix',
-  supports: 'Supports',
-  conditions: 'The two conditions',
-  median: 'The median of three cells',
-  graph: 'The graph of zeros',
-  partition: 'The partition',
-  obstruction: 'The obstruction',
-  orders: 'The working orders',
-  proof: 'A proof in pictures',
-  pruning: 'Pruning',
-  reordering: 'Reordering, step by step',
-  map: 'The map of subdomains',
-  nearest: 'The best order and the least repair',
-  projections: 'Projections',
-  network: 'The network',
-  propagation: 'Propagation',
-  'shared-order': 'The shared order',
-  search: 'The search tree',
-  detection: 'The constraints that qualify during a search',
-};
 
 const EXERCISE_NAMES: Record<ExerciseKind, string> = {
   prune: 'Exercise: prune the subdomain',
@@ -62,9 +37,7 @@ const EXERCISE_NAMES: Record<ExerciseKind, string> = {
 };
 
 const looksFor = (form: ProblemForm): string[][] => [
-  ...Object.entries(VIEW_NAMES).filter(([view]) =>
-    (VIEW_FORMS[view as FigureView] as readonly ProblemForm[]).includes(form),
-  ),
+  ...viewsWith(({ forms }) => forms.includes(form)).map((view) => [view, VIEWS[view].title]),
   ...Object.entries(form === 'matrix' ? EXERCISE_NAMES : {}).map(([kind, name]) => [
     `exercise ${kind}`,
     name,
@@ -75,18 +48,18 @@ function offersOnScreen(): ReturnType<typeof offersOnPage> {
   const page = usePage.getState();
   if (!showsWork(page)) return offersOnPage();
   const state = page.workspace.getState();
-  return [{ offer: { title: workOf(state).title, figure: figureOf(state) }, isNearest: true }];
+  return [{ offer: { title: workOf(state).title, figure: shownIn(state) }, isNearest: true }];
 }
 
 function describe(offer: Offer, look: Look): string {
-  const { problem, settings } = figureIn(offer);
-  const { selection, level, step } = settings;
+  const shown = figureIn(offer);
+  const { problem, view, options, time } = shown;
   const isWhole = look.startsWith('exercise') && look !== 'exercise prune';
   return [
     describeSize(problem),
-    selection && !isWhole && 'with its subdomain',
-    level && ['pruning', 'propagation'].includes(look) && abbreviationOf(level),
-    step && look === settings.view && `at step ${step}`,
+    leavesValuesOut(shown) && !isWhole && 'with its subdomain',
+    ['pruning', 'propagation'].includes(look) && abbreviationOf(options.level),
+    time && time < THE_END && look === view && `at step ${time}`,
   ]
     .filter(Boolean)
     .join(' · ');

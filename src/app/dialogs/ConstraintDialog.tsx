@@ -117,7 +117,7 @@ export function ConstraintDialog({
     replaceProblem(workspace, moved, {
       focus: constraint ?? problem.constraints.length,
     });
-    showPanel(workspace, 'constraint');
+    showPanel(workspace, 'network');
   };
   return (
     <FormDialog

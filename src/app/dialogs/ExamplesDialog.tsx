@@ -13,28 +13,22 @@ import {
 import { sampleScene } from '../../core/views/drawing/sample.ts';
 
 import { isLoneMatrix } from '../../core/problem/problem.ts';
+import { openingTime } from '../../core/views/options.ts';
 import { readIntoWorkspace, reportUnopened } from '../opening/reading.ts';
 import { nextWorkspace, openWork, openWorkspace } from '../page/navigation.ts';
 import { useWorkspaceState } from '../workspace/context.ts';
-import { USUAL_SEARCH } from '../workspace/searchState.ts';
-import { UNPLAYED } from '../workspace/workspace.ts';
 import { GraphThumbnail } from './GraphThumbnail.tsx';
 
 async function openNetworkExample({
   title,
   text,
-  panel = 'constraint',
-  level,
+  view: name = 'network',
+  options,
   given,
-  search,
 }: NetworkExample): Promise<void> {
-  const start = {
-    panel,
-    search: { ...USUAL_SEARCH, ...search },
-    ...(level && { playback: { ...UNPLAYED, level } }),
-  };
+  const view = { screen: 'network', name, options, step: openingTime(name) } as const;
   const [workspace] = await readIntoWorkspace({ name: title, input: text }, ({ problem }) =>
-    nextWorkspace({ title, problem, selection: givenSelection(problem, given) }, start),
+    nextWorkspace({ title, problem, selection: givenSelection(problem, given), view }),
   );
   openWorkspace(workspace);
 }

@@ -6,33 +6,25 @@ import { useAtlasChoices } from '../page/atlasChoices.ts';
 import { usePage } from '../page/page.ts';
 import { PartialGate } from '../views/common/PartialGate.tsx';
 import { useWorkspace } from '../workspace/context.ts';
-import { kindInFocus } from '../workspace/matrix.ts';
 import { workOf, type Workspace, type WorkspaceState } from '../workspace/workspace.ts';
 import { AnimationExport } from './export/AnimationExport.tsx';
 import { atlasSubject } from './export/atlasSubject.ts';
 import type { Style } from './export/Chooser.tsx';
 import { DataDownloads } from './export/DataDownloads.tsx';
 import { FigureExport } from './export/FigureExport.tsx';
-import { matrixSubject } from './export/matrixSubject.ts';
-import { networkSubject } from './export/networkSubject.ts';
 import type { Subject } from './export/subject.ts';
-import { tableSubject } from './export/tableSubject.ts';
+import { workSubject } from './export/workSubject.ts';
 import './export/export.css';
-
-const SUBJECTS = { matrix: matrixSubject, table: tableSubject, network: networkSubject };
 
 /** The view at this moment. A player may go on behind the dialog, so the state gets a cache of its own. */
 function snapshotOf(nearest: Workspace): { subject: Subject; state?: WorkspaceState } {
   const { dialog, route } = usePage.getState();
-  const { workspace, view } = dialog?.kind === 'export' ? dialog : {};
+  const { workspace } = dialog?.kind === 'export' ? dialog : {};
   if (route.screen === 'atlas' && !workspace)
     return { subject: atlasSubject(useAtlasChoices.getState()) };
   const present = (workspace ?? nearest).getState();
   const state = { ...present, cache: new Map(present.cache) };
-  return {
-    state,
-    subject: { title: workOf(state).title, ...SUBJECTS[kindInFocus(state)](state, view) },
-  };
+  return { state, subject: workSubject(state) };
 }
 
 export default function ExportDialog({ onClose }: Closable): ReactNode {

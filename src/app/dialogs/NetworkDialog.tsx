@@ -26,6 +26,7 @@ import { useWorkspace } from '../workspace/context.ts';
 import { replaceProblem } from '../workspace/editing.ts';
 import { selectValues } from '../workspace/exploring.ts';
 import { selectedOf, shownNetworkOf } from '../workspace/network.ts';
+import { chooseVariable } from '../workspace/showing.ts';
 import { workOf } from '../workspace/workspace.ts';
 import { ConstraintDialog, MOST_WEIGHT_AS_TEXT } from './ConstraintDialog.tsx';
 
@@ -69,7 +70,7 @@ function VariableDialog({
           : [],
     );
     if (surprise) notify('warning', surprise);
-    workspace.setState({ variable: variable ?? problem.variables.length });
+    chooseVariable(workspace, variable ?? problem.variables.length);
   };
   return (
     <FormDialog

@@ -3,23 +3,20 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { Button } from '../../components/controls/Button.tsx';
 import { xmlText } from '../../core/formats/write/xmlText.ts';
 import { lessonQuery } from '../../core/teaching/handout/lessonLink.ts';
-import {
-  VIEW_FORMS,
-  type FigureView,
-  type ProblemForm,
-} from '../../core/teaching/lesson/lesson.ts';
+import { formOf, type Shown } from '../../core/views/view.ts';
 import { LESSON_LIMITS } from '../../core/teaching/lesson/limits.ts';
-import { formOf } from '../../core/teaching/lesson/readFigure.ts';
 import { writeBlock, writeSection } from '../../core/teaching/lesson/writeBlock.ts';
 import { weightOf } from '../../core/problem/problem.ts';
 import { formatCount } from '../../core/basics/wording/counts.ts';
+import { isAmong, NETWORK_VIEWS, type ViewName } from '../../core/views/viewNames.ts';
+import { mainViews, shownAs, VIEWS } from '../../core/views/views.ts';
 import { isLocalFile } from '../page/host.ts';
 import { EMBEDDED_FIGURE } from '../page/navigation.ts';
 import { showDialog } from '../page/page.ts';
 import { downloadWork } from '../saving/download.ts';
 import { linkTo, wholeLink } from '../saving/link.ts';
 import { useWorkspace } from '../workspace/context.ts';
-import { figureOf, type ShownFigure } from '../workspace/figureSettings.ts';
+import { shownIn } from '../workspace/shown.ts';
 import { workOf, type WorkspaceState } from '../workspace/workspace.ts';
 import { CopyRow, LocalLinkNote, LONGEST_LINK } from './ShareRows.tsx';
 
@@ -29,40 +26,18 @@ const HOPELESS_WEIGHT = 3_000_000;
 /** Of the frame, in pixels. */
 const HEIGHTS = { screen: 720, figure: 540 };
 
-/** The figures that can be embedded alone. */
-const FIGURES: Partial<Record<FigureView, string>> = {
-  matrix: 'the matrix and its verdict',
-  graph: 'the graph of zeros',
-  partition: 'the partition',
-  pruning: 'the pruning',
-  reordering: 'the reordering',
-  map: 'the map of subdomains',
-  nearest: 'the nearest staircases',
-  projections: 'the projections',
-  network: 'the network',
-  propagation: 'the propagation',
-  'shared-order': 'the shared order',
-  search: 'the search',
-  detection: 'the detection of staircases',
-};
-
-/** A lone matrix or table can be shown as a network too, but has better views of its own. */
-function viewsOf({ problem, settings }: ShownFigure): FigureView[] {
+/** The figures that can be embedded alone: the one on screen first. */
+function viewsOf({ problem, view }: Shown): ViewName[] {
   if (weightOf(problem) > LESSON_LIMITS.figureWeight) return [];
-  const form = formOf(problem);
-  return (Object.keys(FIGURES) as FigureView[]).filter((view) => {
-    const forms: readonly ProblemForm[] = VIEW_FORMS[view];
-    const suits = forms.includes('network') ? form === 'network' : forms.includes(form);
-    return suits || view === settings.view;
-  });
+  const others = [...mainViews(view), 'partition', 'nearest'] as const;
+  const form = isAmong(NETWORK_VIEWS, view) ? 'network' : formOf(problem);
+  return [...new Set([view, ...others.filter((other) => VIEWS[other].forms.includes(form))])];
 }
 
-function figureLink(title: string, { problem, settings }: ShownFigure, view: FigureView): string {
-  // A step belongs to the player that it was taken in.
-  const step = view === settings.view ? settings.step : undefined;
-  const section = writeSection(title, writeBlock(problem, { ...settings, view, step }));
-  return wholeLink(`${EMBEDDED_FIGURE}&${lessonQuery(section)}`);
-}
+const figureLink = (title: string, shown: Shown, view: ViewName): string =>
+  wholeLink(
+    `${EMBEDDED_FIGURE}&${lessonQuery(writeSection(title, writeBlock(shownAs(shown, view))))}`,
+  );
 
 function snippetOf(address: string, title: string, height: number): string {
   const source = isLocalFile() ? `staircase.html${address}` : address;
@@ -71,8 +46,8 @@ function snippetOf(address: string, title: string, height: number): string {
 }
 
 function Embed({ state }: { readonly state: WorkspaceState }): ReactNode {
-  const [view, setView] = useState<FigureView | ''>('');
-  const figure = useMemo(() => figureOf(state), [state]);
+  const [view, setView] = useState<ViewName | ''>('');
+  const figure = useMemo(() => shownIn(state), [state]);
   const { title } = workOf(state);
   const snippet = useMemo(
     () =>
@@ -89,12 +64,12 @@ function Embed({ state }: { readonly state: WorkspaceState }): ReactNode {
         <select
           className="select outline"
           value={view}
-          onChange={({ target }) => setView(target.value as FigureView | '')}
+          onChange={({ target }) => setView(target.value as ViewName | '')}
         >
           <option value="">the whole screen</option>
           {viewsOf(figure).map((other) => (
             <option key={other} value={other}>
-              only {FIGURES[other]}
+              only “{VIEWS[other].title}”
             </option>
           ))}
         </select>
@@ -133,7 +108,7 @@ export function ShareWork(): ReactNode {
   return (
     <div className="form">
       <p className="soft">
-        The link itself holds the problem, its order, the selected values and the step. Nothing is
+        The link itself holds the problem, its order, the selected values and this view. Nothing is
         uploaded.
       </p>
       <CopyRow label="Link" action="Copy link" text={link} isPrimary />

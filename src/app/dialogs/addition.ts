@@ -1,55 +1,50 @@
 // From a figure or an exercise on screen to a section at the end of a lesson.
 import type { Exercise, ExerciseKind } from '../../core/teaching/exercises/exercise.ts';
-import type { FigureView } from '../../core/teaching/lesson/lesson.ts';
 import { parseMarkdown } from '../../core/teaching/lesson/markdown.ts';
 import { readLesson } from '../../core/teaching/lesson/readLesson.ts';
 import { writeBlock, writeSection } from '../../core/teaching/lesson/writeBlock.ts';
 import { InputError } from '../../core/problem/inputError.ts';
 import { orderedMatrix } from '../../core/problem/orderedMatrix.ts';
 import { matrixProblem, type Problem } from '../../core/problem/problem.ts';
-import { selectAll, selectBlock } from '../../core/problem/selection.ts';
+import { selectBlock } from '../../core/problem/selection.ts';
 import { rowsOf } from '../../core/basics/grid/grid.ts';
+import { USUAL_OPTIONS } from '../../core/views/options.ts';
+import { plainMatrixView, type Shown } from '../../core/views/view.ts';
+import type { ViewName } from '../../core/views/viewNames.ts';
+import { shownAs } from '../../core/views/views.ts';
 import type { Offer } from '../page/offers.ts';
-import type { ShownFigure } from '../workspace/figureSettings.ts';
 
 /** What the section shows: a view, or an exercise on the matrix. */
-export type Look = FigureView | `exercise ${ExerciseKind}`;
+export type Look = ViewName | `exercise ${ExerciseKind}`;
 
 export const lookOf = (offer: Offer): Look =>
-  'figure' in offer ? offer.figure.settings.view : `exercise ${offer.exercise.kind}`;
+  'figure' in offer ? offer.figure.view : `exercise ${offer.exercise.kind}`;
 
-function exerciseFigure(exercise: Exercise, given?: Problem): ShownFigure {
+function exerciseFigure(exercise: Exercise, given?: Problem): Shown {
   const problem = given ?? matrixProblem(rowsOf(exercise.grid));
-  if (exercise.kind !== 'prune') return { problem, settings: { view: 'matrix' } };
-  const selection = selectBlock(orderedMatrix(problem), selectAll(problem), exercise.start);
-  return { problem, settings: { view: 'matrix', selection, level: exercise.level } };
+  const shown = plainMatrixView(problem);
+  if (exercise.kind !== 'prune') return shown;
+  const selection = selectBlock(orderedMatrix(problem), shown.selection, exercise.start);
+  return { ...shown, selection, options: { ...USUAL_OPTIONS, level: exercise.level } };
 }
 
-export const figureIn = (offer: Offer): ShownFigure =>
+export const figureIn = (offer: Offer): Shown =>
   'figure' in offer ? offer.figure : exerciseFigure(offer.exercise, offer.problem);
 
 function blockFor(offer: Offer, look: Look): string {
-  const { problem, settings } = figureIn(offer);
-  const { selection, level } = settings;
+  const shown = figureIn(offer);
   const exercise = look.split(' ').at(1) as ExerciseKind | undefined;
-  if (!exercise)
-    // A step belongs to the player of its own view.
-    return writeBlock(
-      problem,
-      look === settings.view ? settings : { view: look as FigureView, selection, level },
-    );
+  if (!exercise) return writeBlock(shownAs(shown, look as ViewName));
   const isAnyOrder =
     exercise === 'repair' &&
     'exercise' in offer &&
     offer.exercise.kind === 'repair' &&
     offer.exercise.anyOrder;
+  const isPruned = exercise === 'prune';
+  const level = shown.options.level === 'ac' ? 'ac' : 'bc';
   return writeBlock(
-    problem,
-    {
-      view: 'matrix',
-      ...(exercise === 'prune' && { selection, level: level === 'ac' ? 'ac' : 'bc' }),
-    },
-    { exercise, ...(isAnyOrder && { 'any-order': 'yes' }) },
+    { ...plainMatrixView(shown.problem), ...(isPruned && { selection: shown.selection }) },
+    { exercise, ...(isPruned && { level }), ...(isAnyOrder && { 'any-order': 'yes' }) },
   );
 }
 

@@ -7,7 +7,6 @@ import { notify, usePage } from '../page/page.ts';
 import { Cancelled, createTask, nextTurn, pause, resultOf } from '../tasks/task.ts';
 import { kindInFocus } from '../workspace/matrix.ts';
 import { propagationTaskOf } from '../workspace/network.ts';
-import { playerIn } from '../workspace/playing.ts';
 import { prepare } from '../workspace/preparing.ts';
 import type { Source, Workspace } from '../workspace/workspace.ts';
 
@@ -88,11 +87,5 @@ export const reportUnopened = (error: unknown): undefined =>
   void (error instanceof Cancelled || notify('refusal', causeOf(error)));
 
 /** For what was read. `usualTitle` stands in where it has no title of its own. */
-export function workspaceFor(reading: Document, usualTitle: string): Workspace {
-  const workspace = nextWorkspace({ ...reading, title: reading.title?.trim() || usualTitle });
-  const state = workspace.getState();
-  // A network's run may not be worked out yet, so its own player keeps the step within bounds.
-  if (state.playback.time && kindInFocus(state) === 'matrix')
-    playerIn(workspace).seek(state.playback.time);
-  return workspace;
-}
+export const workspaceFor = (reading: Document, usualTitle: string): Workspace =>
+  nextWorkspace({ ...reading, title: reading.title?.trim() || usualTitle });

@@ -7,6 +7,7 @@ import { listSaved, recover } from '../saving/journal.ts';
 import { recallWorks, type RememberedWork } from '../saving/tabMemory.ts';
 import { isLesson, type SavedWork } from '../saving/workDatabase.ts';
 import { Cancelled } from '../tasks/task.ts';
+import { showStoredView } from '../workspace/shown.ts';
 import { newId, workFrom, type Workspace, type WorkspaceState } from '../workspace/workspace.ts';
 import { causeOf, fetchReader, reportUnopened } from './reading.ts';
 import { loadSaved } from './savedWorks.ts';
@@ -46,6 +47,7 @@ async function restore(work: RememberedWork): Promise<Workspace | undefined> {
   const read = await fetchReader();
   const workspace =
     'text' in work ? nextWorkspace(read(work.text), start) : await loadRecord(work, start);
+  if (workspace && work.name) showStoredView(workspace, work);
   try {
     const [undone, redone] = [past, future].map((steps) =>
       steps.map((text) => workFrom(read(text))),

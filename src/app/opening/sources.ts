@@ -11,14 +11,8 @@ import { save } from '../saving/autosave.ts';
 import { Cancelled, resultOf } from '../tasks/task.ts';
 import { workerTask } from '../tasks/workerTask.ts';
 import { changeWork } from '../workspace/editing.ts';
-import { closeNearest } from '../workspace/playing.ts';
-import {
-  UNEXPLORED,
-  workFrom,
-  workOf,
-  type Source,
-  type Workspace,
-} from '../workspace/workspace.ts';
+import { showStoredView } from '../workspace/shown.ts';
+import { workFrom, workOf, type Source, type Workspace } from '../workspace/workspace.ts';
 import { titleFor } from './naming.ts';
 import { bytesOf, causeOf, readIntoWorkspace, workspaceFor } from './reading.ts';
 import { findSame } from './reopening.ts';
@@ -52,13 +46,7 @@ export async function openReading(
   const title = titleOf(source.name, reading);
   const same = isSecondReading ? undefined : await findSame(reading, title);
   const workspace = isSecondReading ? open : (same ?? prepared ?? workspaceFor(reading, title));
-  if (same && reading.view) {
-    const { constraint, isIsolated, panel, playback } = (
-      prepared ?? workspaceFor(reading, title)
-    ).getState();
-    closeNearest(same);
-    same.setState({ constraint, isIsolated, panel, playback, exploration: UNEXPLORED });
-  }
+  if (same && reading.view) showStoredView(same, reading.view);
   const work = workOf(workspace.getState());
   const adopted = { ...source, result: same ? work.problem : reading.problem };
   const wasGuessed = reading.choices.shape !== undefined || reading.warnings.length > 0;

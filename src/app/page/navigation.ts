@@ -1,11 +1,11 @@
 // Moves between screens and works. An entry of the browser's history names its workspace.
 import type { Document } from '../../core/formats/document/document.ts';
 import { quote } from '../../core/problem/inputError.ts';
+import { USUAL_OPTIONS } from '../../core/views/options.ts';
 import { endGesture, isolate } from '../workspace/editing.ts';
 import {
   createWorkspace,
   screenOf,
-  UNPLAYED,
   workOf,
   type Workspace,
   type WorkspaceState,
@@ -60,7 +60,7 @@ export function makeOpen(workspace: Workspace): void {
   usePage.setState({ lastShown: { ...lastShown, [screenOf(state)]: state.id } });
   if (workspace === former) return;
   endGesture(former);
-  former.setState(({ playback }) => ({ playback: { ...playback, playing: false }, hovered: null }));
+  former.setState({ playing: false, hovered: null });
   usePage.setState({
     workspace,
     formerWorkspaces: [former, ...formerWorkspaces.filter((other) => other !== workspace)].slice(
@@ -97,10 +97,13 @@ export function goToConstraint(workspace: Workspace, constraint: number | null):
 
 /** A workspace for another work, with the tools set as they are now. */
 export function nextWorkspace(document: Document, start?: Partial<WorkspaceState>): Workspace {
-  const { showsLinks, showsMap, playback } = usePage.getState().workspace.getState();
-  const { level, speed } = playback;
-  const tools = { showsLinks, showsMap, playback: { ...UNPLAYED, level, speed } };
-  return createWorkspace(document, { ...tools, ...start });
+  const { options, speed } = usePage.getState().workspace.getState();
+  const { links, beside, level } = options;
+  return createWorkspace(document, {
+    options: { ...USUAL_OPTIONS, links, beside, level },
+    speed,
+    ...start,
+  });
 }
 
 /** Call it before another work is shown. */

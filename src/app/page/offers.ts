@@ -2,11 +2,11 @@
 import type { RefCallback } from 'react';
 import type { Exercise } from '../../core/teaching/exercises/exercise.ts';
 import type { Problem } from '../../core/problem/problem.ts';
-import type { ShownFigure } from '../workspace/figureSettings.ts';
+import type { Shown } from '../../core/views/view.ts';
 
 /** A figure as it stands, or an exercise, perhaps with the problem that gives its labels. */
 export type Offer = { readonly title: string } & (
-  { readonly figure: ShownFigure } | { readonly exercise: Exercise; readonly problem?: Problem }
+  { readonly figure: Shown } | { readonly exercise: Exercise; readonly problem?: Problem }
 );
 
 const offers = new Map<Element, () => Offer>();

@@ -1,7 +1,6 @@
 // What there is only one of on a page: the route, the open workspace, a dialog and a notice.
 import { create } from 'zustand';
 import { FIRST_EXAMPLE } from '../../core/examples/matrices.ts';
-import type { FigureView } from '../../core/teaching/lesson/lesson.ts';
 import { InputError } from '../../core/problem/inputError.ts';
 import type { Axis, Line, Pair } from '../../core/basics/grid/axes.ts';
 import type { Task } from '../tasks/task.ts';
@@ -32,7 +31,7 @@ export type DialogRequest =
         'examples' | 'generate' | 'resize' | 'help' | 'saved-works' | 'share' | 'add-to-lesson';
     }
   /** Without a workspace it exports the screen. A lesson's figure gives its own, with its view. */
-  | { readonly kind: 'export'; readonly workspace?: Workspace; readonly view?: FigureView }
+  | { readonly kind: 'export'; readonly workspace?: Workspace }
   | { readonly kind: 'network-text' }
   /** Without an index these add one. */
   | { readonly kind: 'variable'; readonly variable?: number }

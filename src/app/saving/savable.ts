@@ -38,13 +38,7 @@ export const isEdit = (state: WorkspaceState, before: WorkspaceState): boolean =
 
 function documentOf(state: WorkspaceState): Document {
   const [work, { constraint }] = [workOf(state), state];
-  const view = {
-    screen: screenOf(state),
-    constraint,
-    story: 'pruning',
-    level: 'bc',
-    step: 0,
-  } as const;
+  const view = { screen: screenOf(state), constraint };
   return { ...work, view: isLoneMatrix(work.problem) && state.isIsolated ? undefined : view };
 }
 

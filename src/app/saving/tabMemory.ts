@@ -2,7 +2,8 @@
 import type { View } from '../../core/formats/document/document.ts';
 import { writeCompactDocument } from '../../core/formats/document/writeDocument.ts';
 import { openWorkspaces } from '../page/page.ts';
-import { screenOf, type UnreadFormula, type Work } from '../workspace/workspace.ts';
+import { storedViewOf } from '../workspace/shown.ts';
+import type { UnreadFormula, Work } from '../workspace/workspace.ts';
 import { bindingOf, isHeavy } from './autosave.ts';
 
 const KEY = 'staircase:tab';
@@ -11,7 +12,7 @@ const KEY = 'staircase:tab';
 const MOST = { steps: 50, characters: 2_000_000, works: 20 };
 
 /** Steps are documents, the nearest to the present first. */
-export type RememberedWork = Pick<View, 'screen' | 'constraint'> & {
+export type RememberedWork = View & {
   readonly workspace?: string;
   readonly unread?: UnreadFormula | null;
   readonly past?: readonly string[];
@@ -55,7 +56,8 @@ function describeWorks(characters: number): RememberedWork[] {
     if (!binding && !text) return [];
     return [
       {
-        ...{ workspace: state.id, screen: screenOf(state), constraint: state.constraint },
+        ...storedViewOf(state),
+        workspace: state.id,
         unread: state.unread,
         ...(binding ? { id: binding.savedId, writer: binding.writer } : { text }),
         past: asFarAsFits(past.toReversed(), write),

@@ -12,7 +12,7 @@ export function PresenterBar(): ReactNode {
   const isHidden = usePage((page) => page.hidesVerdict);
   const isNetwork = usePage((page) => page.route.screen === 'network');
   // During a propagation the verdict is withheld already, and its own line offers to show it.
-  const isWithheld = useWorkspaceState((state) => isNetwork && state.panel === 'propagation');
+  const isWithheld = useWorkspaceState((state) => isNetwork && state.view === 'propagation');
   return (
     <header className="presenter-bar small soft">
       <h1 className="visually-hidden">Staircase</h1>

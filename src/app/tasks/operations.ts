@@ -14,19 +14,17 @@ import {
 } from '../../core/theory/nearest/bestSharedOrder.ts';
 import { lossOf, type Loss } from '../../core/theory/nearest/loss.ts';
 import { orderedMatrix } from '../../core/problem/orderedMatrix.ts';
-import { isLoneMatrix, type Problem } from '../../core/problem/problem.ts';
+import type { Problem } from '../../core/problem/problem.ts';
 import type { Progress } from '../../core/problem/progress.ts';
 import { propagateAll } from '../../core/theory/propagation/comparison.ts';
-import { onSupportedValues } from '../../core/theory/relation/support.ts';
 import { describeNode } from '../../core/solving/search/node.ts';
 import { runRace, type Race, type RaceRules } from '../../core/solving/search/race.ts';
-import { planMatrixMap } from '../../core/theory/subdomains/matrixPlan.ts';
-import { wholeMap, type SubdomainMap } from '../../core/theory/subdomains/subdomainMap.ts';
-import { planTableMap } from '../../core/theory/subdomains/tablePlan.ts';
 import { summariseNetwork } from '../../core/theory/verdict/networkVerdict.ts';
 import type { Verdict } from '../../core/theory/verdict/verdict.ts';
 import { verdictOf } from '../../core/theory/verdict/verdictOf.ts';
-import { findBestOrder, findRepair } from './nearest.ts';
+import { findBestOrder, findRepair } from '../../core/theory/nearest/found.ts';
+import { mapOf, type Need, type Prepared } from '../../core/views/preparations.ts';
+import type { Shown } from '../../core/views/view.ts';
 import { readRecords, writeRecord } from './records.ts';
 import type { Run } from './task.ts';
 
@@ -35,15 +33,6 @@ const knownBlocks: KnownBlocks = new Map();
 
 interface OneConstraint {
   readonly problem: Problem;
-}
-
-function mapSubdomains({ problem }: OneConstraint): Omit<SubdomainMap, 'axes'> {
-  const plan = isLoneMatrix(problem)
-    ? planMatrixMap(onSupportedValues(orderedMatrix(problem).grid))
-    : planTableMap(problem);
-  if (!plan) throw new Error('There is no subdomain to map.');
-  const { isExact, kinds, counts } = wholeMap(plan);
-  return { isExact, kinds, counts };
 }
 
 /** Each takes one input, and then a function that hears its progress. The formats are large, so a worker fetches them only if it needs them. */
@@ -66,7 +55,9 @@ export const OPERATIONS = {
   searchForMatrix,
   summariseNetwork,
   verdictOf: ({ problem }: OneConstraint): Verdict => verdictOf(problem),
-  mapSubdomains,
+  mapSubdomains: mapOf,
+  prepareView: async (shown: Shown): Promise<Prepared[Need]> =>
+    (await import('../../core/views/views.ts')).prepareView(shown),
   measureLoss: ({ problem }: OneConstraint): Loss => lossOf(orderedMatrix(problem).grid),
   findBestOrder,
   findRepair,

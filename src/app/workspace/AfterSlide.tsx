@@ -50,12 +50,12 @@ export function axesOfConstraint(
 const showsSameMatrix = (before: WorkspaceState, after: WorkspaceState): boolean =>
   before.constraint === after.constraint &&
   before.isIsolated === after.isIsolated &&
-  before.panel === after.panel;
+  (after.isIsolated || before.view === after.view);
 
 const mayMoveLines = (before: WorkspaceState, after: WorkspaceState): boolean =>
   workOf(before).problem !== workOf(after).problem ||
   before.preview !== after.preview ||
-  [before, after].some(({ playback }) => playback.story === 'reordering');
+  [before, after].some(({ view }) => view === 'reordering');
 
 /** Null where nothing slides, or only a single line, which follows the hand. */
 function slideBetween(
@@ -69,7 +69,7 @@ function slideBetween(
   const before = {
     ...former,
     cache: new Map(former.cache),
-    playback: { ...former.playback, playing: false },
+    playing: false,
   };
   const [from, to] = [before, after].map(drawnAxes);
   const transition = from && to && planTransition(from, AT_REST, to);

@@ -1,7 +1,7 @@
 import { clsx } from 'clsx';
 import { createContext, useContext, useDeferredValue, useMemo, type ReactNode } from 'react';
 import { useTask } from '../tasks/useTask.ts';
-import type { AnalyzedMatrix } from './analyzedMatrix.ts';
+import type { AnalyzedMatrix } from '../../core/views/analyzedMatrix.ts';
 import { useWorkspaceState } from './context.ts';
 import { analysisTaskOf, shownOf } from './matrix.ts';
 

@@ -8,33 +8,62 @@ import {
   areSameProblem,
   areSameRelation,
   isLoneMatrix,
-  weightOf,
   type Problem,
 } from '../../core/problem/problem.ts';
 import { carrySelection, markSelected, type Selection } from '../../core/problem/selection.ts';
+import {
+  NOTHING_CHOSEN,
+  openingTime,
+  UNEXPLORED,
+  USUAL_OPTIONS,
+} from '../../core/views/options.ts';
+import { isAmong, type ViewName } from '../../core/views/viewNames.ts';
 import { record, stepBack, stepForward, type History } from './history.ts';
-import { shownMatrixOf } from './matrix.ts';
+import { recordOf, shownMatrixOf } from './matrix.ts';
 import { whenPrepared } from './preparing.ts';
 import { fetchRestating, whenRestated } from './restating.ts';
-import { NOTHING_SOUGHT } from './nearestState.ts';
-import { NOTHING_CHOSEN } from './searchState.ts';
-import { UNEXPLORED, workOf, type Work, type Workspace, type WorkspaceState } from './workspace.ts';
+import {
+  isSearchedUnasked,
+  PASSING_VIEWS,
+  workOf,
+  type Work,
+  type Workspace,
+  type WorkspaceState,
+} from './workspace.ts';
 
 export type Editing = (shown: OrderedMatrix) => Problem;
 export type Selecting = (shown: OrderedMatrix, selection: Selection) => Selection;
 
 /** Whatever was playing or pointed at belonged to the former state of the work. */
-const rewound = ({ playback, mainStory }: WorkspaceState): Partial<WorkspaceState> => ({
-  playback: { ...playback, story: mainStory, time: 0, playing: false },
-  hovered: null,
-  pinned: null,
-  isTyping: false,
-  exploration: UNEXPLORED,
-  seeking: null,
-  preview: null,
-});
+function rewound(state: WorkspaceState, view: ViewName): WorkspaceState {
+  const { options, mainView } = state;
+  return {
+    ...state,
+    ...{ view, playing: false, afterRevision: null, left: {} },
+    options: {
+      ...options,
+      ...UNEXPLORED,
+      ...NOTHING_CHOSEN,
+      lit: null,
+      before: view === 'best-order' ? options.before : null,
+    },
+    time: view === mainView && view !== 'before-after' ? 0 : openingTime(view),
+    ...{ hovered: null, isTyping: false, seeking: null, preview: null },
+  };
+}
 
-const MOST_WEIGHT_SEARCHED_UNASKED = 150_000;
+/** A search, a preview or a walkthrough held for the work as it was. A best order holds while the cells do. */
+function viewAfterEdit(state: WorkspaceState): ViewName {
+  const { view, mainView, seeking } = state;
+  if (view === 'what-if' || (view === 'best-order' && !seeking && recordOf(state))) return view;
+  return isAmong(PASSING_VIEWS, view) ? mainView : view;
+}
+
+function onItsScreen(state: WorkspaceState): WorkspaceState {
+  const mainView = state.isIsolated ? 'matrix' : 'network';
+  const options = { ...state.options, slice: USUAL_OPTIONS.slice };
+  return rewound({ ...state, mainView, options }, mainView);
+}
 
 /** The constraint in focus is followed by its name, unless `focus` gives another. */
 export function setHistory(workspace: Workspace, history: History<Work>, focus?: number): void {
@@ -44,9 +73,14 @@ export function setHistory(workspace: Workspace, history: History<Work>, focus?:
   const index = focus ?? problem.constraints.findIndex((other) => other.name === name);
   const constraint = Math.max(0, index);
   const isIsolated = state.isIsolated && hasMatrix(problem, constraint);
-  const isStarted = state.search.isStarted && weightOf(problem) <= MOST_WEIGHT_SEARCHED_UNASKED;
-  const search = { ...state.search, ...NOTHING_CHOSEN, isStarted };
-  workspace.setState({ ...rewound(state), history, constraint, isIsolated, search });
+  const options = {
+    ...state.options,
+    started: state.options.started && isSearchedUnasked(problem),
+  };
+  const next = { ...state, history, constraint, isIsolated, options };
+  workspace.setState(
+    isIsolated === state.isIsolated ? rewound(next, viewAfterEdit(next)) : onItsScreen(next),
+  );
 }
 
 export const areSameWork = (one: Work, other: Work): boolean =>
@@ -124,12 +158,14 @@ export function setSelection(
   isAutomatic = false,
 ): void {
   const before = workspace.getState();
+  if (isAmong(PASSING_VIEWS, before.view)) workspace.setState({ view: before.mainView });
   const { future } = before.history;
   changeWork(workspace, { selection }, { isStep: !(isAutomatic && hasAutomaticSelection(before)) });
-  workspace.setState(({ history }) => ({
-    ...NOTHING_SOUGHT,
-    ...(isAutomatic && { automaticSelection: selection, history: { ...history, future } }),
-  }));
+  if (isAutomatic)
+    workspace.setState(({ history }) => ({
+      automaticSelection: selection,
+      history: { ...history, future },
+    }));
 }
 
 export function select(workspace: Workspace, apply: Selecting, isAutomatic = false): void {
@@ -141,8 +177,7 @@ export function select(workspace: Workspace, apply: Selecting, isAutomatic = fal
 export function isolate(workspace: Workspace, isIsolated: boolean): void {
   const state = workspace.getState();
   if (isIsolated) fetchRestating().catch(() => undefined);
-  if (isIsolated !== state.isIsolated)
-    workspace.setState({ ...rewound(state), isIsolated, slice: [] });
+  if (isIsolated !== state.isIsolated) workspace.setState(onItsScreen({ ...state, isIsolated }));
 }
 
 export function endGesture(workspace: Workspace): void {
@@ -199,8 +234,9 @@ function travel(workspace: Workspace, step: (history: History<Work>) => History<
 
 /** While an order is only previewed, that preview is what there is to take back. */
 export function undo(workspace: Workspace): void {
-  const { playback, mainStory, seeking } = workspace.getState();
-  travel(workspace, playback.story === mainStory && !seeking ? stepBack : (history) => history);
+  const { view, mainView, seeking } = workspace.getState();
+  const isPreview = seeking || (view === 'reordering' && view !== mainView);
+  travel(workspace, isPreview ? (history) => history : stepBack);
 }
 
 export const redo = (workspace: Workspace): void => travel(workspace, stepForward);

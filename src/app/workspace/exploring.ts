@@ -12,7 +12,7 @@ import {
   timeIn,
   type Propagation,
 } from './network.ts';
-import { playerIn, playFromStart, setPlayback } from './playing.ts';
+import { playerIn, playFromStart } from './playing.ts';
 import { workOf, type Workspace } from './workspace.ts';
 
 export const propagationIn = (workspace: Workspace): Propagation | undefined =>
@@ -34,9 +34,9 @@ export function reviseArc(workspace: Workspace, arc: number): void {
   if (!trace) return;
   const next = Math.min(frameIn(state, trace).revision + 1, trace.revisions.length);
   if (!trace.closure && next === trace.revisions.length) return;
-  const earlier = [...state.exploration.choices].filter(([revision]) => revision < next);
-  const choices = new Map(earlier).set(next, arc);
-  setPlayback(workspace, { playing: false }, { choices, afterRevision: next });
+  const earlier = [...state.options.arcs].filter(([revision]) => revision < next);
+  const options = { ...state.options, arcs: new Map(earlier).set(next, arc) };
+  workspace.setState({ options, playing: false, afterRevision: next });
 }
 
 /** `change` gives the new positions of a variable of the network shown, or nothing to leave it. */

@@ -8,9 +8,14 @@ import { COLUMNS, ROWS, type Cell } from '../../core/basics/grid/axes.ts';
 import { reorderingStages, type Stage } from '../../core/theory/reordering/stages.ts';
 import { decisiveCells } from '../../core/theory/verdict/whatIf.ts';
 import { finishedTask, taskAfterPaint, type Task } from '../tasks/task.ts';
-import { analyzeMatrix, analyzeOrdered, type AnalyzedMatrix } from './analyzedMatrix.ts';
+import {
+  analyzeMatrix,
+  analyzeOrdered,
+  type AnalyzedMatrix,
+} from '../../core/views/analyzedMatrix.ts';
 import { derive } from './cache.ts';
-import type { OrderRecord, Seeking } from './nearestState.ts';
+import type { OrderRecord } from '../../core/theory/nearest/found.ts';
+import type { Seeking } from './nearestState.ts';
 import { preparedFor } from './preparing.ts';
 import { workOf, type WorkspaceState } from './workspace.ts';
 
@@ -19,7 +24,7 @@ export const kindInFocus = (state: WorkspaceState): Relation['kind'] | 'network'
   state.isIsolated ? workOf(state).problem.constraints[state.constraint].relation.kind : 'network';
 
 export function storedMatrixOf(state: WorkspaceState): OrderedMatrix {
-  const [{ problem }, { constraint, slice }] = [workOf(state), state];
+  const [{ problem }, { constraint }, { slice }] = [workOf(state), state, state.options];
   return derive<OrderedMatrix>(
     state,
     'matrix',
@@ -66,14 +71,15 @@ export function analysisTaskOf(state: WorkspaceState): AnalysisTask {
 export const stagesOf = (state: WorkspaceState, stored = analysisOf(state)): readonly Stage[] =>
   derive(state, 'stages', [stored], () => reorderingStages(stored.verdict));
 
-export const stageOf = (state: WorkspaceState, stored?: AnalyzedMatrix): Stage | null =>
-  state.playback.story === 'reordering'
-    ? (stagesOf(state, stored)[state.playback.time] ?? null)
-    : null;
+export function stageOf(state: WorkspaceState, stored?: AnalyzedMatrix): Stage | null {
+  if (state.view !== 'reordering') return null;
+  const stages = stagesOf(state, stored);
+  return stages[Math.min(state.time, stages.length - 1)];
+}
 
 /** Whether the lines on screen stand in an order that is not stored. */
-export const isPreviewing = ({ playback, preview }: WorkspaceState): boolean =>
-  playback.story === 'reordering' || preview !== null;
+export const isPreviewing = ({ view, preview }: WorkspaceState): boolean =>
+  view === 'reordering' || preview !== null;
 
 /** The matrix on screen: the stored one, or its preview by a search or by the reordering algorithm. */
 export function shownOf(state: WorkspaceState, stored = analysisOf(state)): AnalyzedMatrix {
@@ -106,7 +112,10 @@ export function recordOf(state: WorkspaceState): OrderRecord | null {
 }
 
 /** Which of the two views takes the place of the player. */
-export function nearestViewOf(state: WorkspaceState): Seeking['goal'] | null {
-  if (state.showsWhatIf) return 'repair';
-  return state.seeking?.goal ?? (state.showsBestOrder && recordOf(state) ? 'order' : null);
+export function nearestViewOf({ view }: WorkspaceState): Seeking['goal'] | null {
+  return view === 'best-order'
+    ? 'order'
+    : view === 'repair' || view === 'what-if'
+      ? 'repair'
+      : null;
 }

@@ -2,21 +2,26 @@
 import type { BestOrder } from '../../core/theory/nearest/bestOrder.ts';
 import { isQuickToMeasure, lossOf, type Loss } from '../../core/theory/nearest/loss.ts';
 import { subproblem } from '../../core/problem/network/network.ts';
-import { rearrange, withMatrix } from '../../core/problem/matrixEdits.ts';
-import { orderedMatrix, type OrderedMatrix } from '../../core/problem/orderedMatrix.ts';
+import { rearrange } from '../../core/problem/matrixEdits.ts';
+import type { OrderedMatrix } from '../../core/problem/orderedMatrix.ts';
 import type { Problem } from '../../core/problem/problem.ts';
 import { ascending } from '../../core/basics/numbers.ts';
 import { byAxis, type Block } from '../../core/basics/grid/axes.ts';
 import { movesAnything } from '../../core/theory/reordering/reorder.ts';
 import { plural } from '../../core/basics/wording/counts.ts';
-import type { FoundRepair } from '../tasks/nearest.ts';
 import { createTask, finishedTask, taskAfterPaint, type Answer, type Task } from '../tasks/task.ts';
 import { workerTask } from '../tasks/workerTask.ts';
-import { analyzeMatrix, analyzeOrdered } from './analyzedMatrix.ts';
+import { analyzeOrdered, repairedMatrix } from '../../core/views/analyzedMatrix.ts';
 import { derive } from './cache.ts';
 import { applyReordered } from './editing.ts';
 import { recordOf, shownMatrixOf } from './matrix.ts';
-import type { OrderRecord, Preview } from './nearestState.ts';
+import {
+  flipCount,
+  recordFrom,
+  type FoundRepair,
+  type OrderRecord,
+} from '../../core/theory/nearest/found.ts';
+import type { Preview } from './nearestState.ts';
 import type { Workspace, WorkspaceState } from './workspace.ts';
 
 const alone = ({ problem, constraint }: OrderedMatrix): { problem: Problem } => ({
@@ -65,14 +70,15 @@ export function takeOrder(
 ): void {
   const state = workspace.getState();
   if (!state.seeking) return;
-  const { start } = state.seeking;
+  const { start, isRepeated } = state.seeking;
   const keep = (record: OrderRecord): void => {
     const positions = byAxis((axis) => {
       const places = new Map(start.values[axis].map((value, position) => [value, position]));
       return record.ordered.values[axis].map((value) => places.get(value) ?? 0);
     });
-    workspace.setState({ bestOrder: record, showsBestOrder: true });
-    applyReordered(workspace, rearrange(start, positions));
+    const options = { ...state.options, before: start.labels.flat() };
+    workspace.setState({ bestOrder: record, options, seeking: null, preview: null });
+    if (!isRepeated) applyReordered(workspace, rearrange(start, positions));
   };
   const before = { lossBefore: found.lossNow, faultsBefore: found.faultsNow };
   // Whoever has only moved away from a finished search's order is taken back there.
@@ -80,46 +86,35 @@ export function takeOrder(
   const isFormerBetter = former && former.loss.share < found.lossNow.share;
   if (isFormerBetter && former.standing !== 'unfinished') return keep({ ...former, ...before });
 
-  const ordered = orderedMatrix(rearrange(start, found.order), start.constraint);
-  const standing = found.isProved ? 'proved' : status === 'done' ? 'found' : 'unfinished';
-  const record: OrderRecord = {
-    ordered,
-    loss: found.loss,
-    faults: found.faults,
-    standing,
-    ...before,
-  };
+  const record = recordFrom(start, found, status === 'done');
   if (status !== 'running') keep(record);
-  else if (movesAnything(found.order))
+  else if (!isRepeated && movesAnything(found.order))
     workspace.setState({
       bestOrder: record,
-      preview: { shown: analyzeOrdered(ordered) },
+      preview: { shown: analyzeOrdered(record.ordered) },
       hovered: null,
-      pinned: null,
     });
 }
 
-export const flipCount = ({ allowed, forbidden }: FoundRepair): number => allowed + forbidden;
-
 function previewOf(start: OrderedMatrix, found: FoundRepair): Preview {
-  const shown = analyzeMatrix(rearrange(start, found.order), start.constraint);
-  const repaired = analyzeMatrix(withMatrix(shown.ordered, found.matrix), start.constraint);
+  const repair = repairedMatrix(start, found);
   const lost = found.unsupported.flat().length;
   const notice =
     `The constraint has changed: ${plural(flipCount(found), 'cell')} flipped` +
     (lost ? `, and ${plural(lost, 'value')} left without a support` : '') +
     '. Undo takes it back.';
-  const scene = { ...repaired.scene, grid: shown.scene.grid };
-  return { shown, repair: { found, repaired, scene, notice } };
+  return { shown: repair.shown, repair: { ...repair, found, notice } };
 }
 
 /** Previews an answer of the search for a repair. The lines move only for one with fewer flips. */
 export function takeRepair(workspace: Workspace, found: FoundRepair): void {
-  const { seeking, preview } = workspace.getState();
+  const { seeking, preview, options } = workspace.getState();
+  // What was lit is given by position, in the answer that this one replaces.
+  const unlit = preview ? { ...options, lit: null } : options;
   const former = preview?.repair;
   if (!seeking || !flipCount(found)) return;
   if (!former || flipCount(found) < flipCount(former.found))
-    workspace.setState({ preview: previewOf(seeking.start, found), hovered: null, pinned: null });
+    workspace.setState({ preview: previewOf(seeking.start, found), hovered: null, options: unlit });
   else if (
     found.atLeast > former.found.atLeast ||
     found.obstructions.length > former.found.obstructions.length
@@ -129,7 +124,7 @@ export function takeRepair(workspace: Workspace, found: FoundRepair): void {
       obstructions: found.obstructions,
     };
     const repair = { ...former, found: { ...former.found, ...bound } };
-    workspace.setState({ preview: { ...preview, repair }, pinned: null });
+    workspace.setState({ preview: { ...preview, repair }, options: unlit });
   }
 }
 

@@ -1,22 +1,31 @@
 // What a workspace holds about the best order and the least repair of its matrix.
-import type { Loss } from '../../core/theory/nearest/loss.ts';
-import type { Scene } from '../../core/views/drawing/scene.ts';
 import type { OrderedMatrix } from '../../core/problem/orderedMatrix.ts';
-import type { FoundRepair } from '../tasks/nearest.ts';
-import type { AnalyzedMatrix } from './analyzedMatrix.ts';
+import type { FoundRepair, OrderRecord } from '../../core/theory/nearest/found.ts';
+import type { AnalyzedMatrix, RepairedMatrix } from '../../core/views/analyzedMatrix.ts';
+import { formerOrderOf } from '../../core/views/formerOrder.ts';
+import type { Showing } from '../../core/views/view.ts';
 
 /** A request for a search. Any change of the work ends it. */
 export interface Seeking {
   readonly goal: 'order' | 'repair';
   readonly start: OrderedMatrix;
+  /** The order was found before and is stored, so the search only measures it again. */
+  readonly isRepeated: boolean;
 }
 
-export interface RepairPreview {
+/** The search that a view begins with, if it has one. */
+export function seekingFor(
+  { view, options }: Pick<Showing, 'view' | 'options'>,
+  stored: () => OrderedMatrix,
+): Seeking | null {
+  if (view === 'repair') return { goal: view, start: stored(), isRepeated: false };
+  if (view !== 'best-order') return null;
+  const former = formerOrderOf(stored(), options.before);
+  return { goal: 'order', start: former ?? stored(), isRepeated: former !== null };
+}
+
+export interface RepairPreview extends RepairedMatrix {
   readonly found: FoundRepair;
-  /** The matrix after the flips, in the previewed order. */
-  readonly repaired: AnalyzedMatrix;
-  /** The present cells, under the colours and outlines of the repaired ones. */
-  readonly scene: Scene;
   /** What to say once it is applied. */
   readonly notice: string;
 }
@@ -27,29 +36,8 @@ export interface Preview {
   readonly repair?: RepairPreview;
 }
 
-/** The order to beat. It holds for as long as the cells stay the same. */
-export interface OrderRecord {
-  readonly ordered: OrderedMatrix;
-  readonly loss: Loss;
-  readonly lossBefore: Loss;
-  /** The breaks in the lines, which tell two orders apart where a sample cannot. */
-  readonly faults: number;
-  readonly faultsBefore: number;
-  readonly standing: 'proved' | 'found' | 'unfinished';
-}
-
 export interface NearestState {
   readonly seeking: Seeking | null;
   readonly preview: Preview | null;
   readonly bestOrder: OrderRecord | null;
-  readonly showsBestOrder: boolean;
-  /** Outlines the cells whose flip would change the verdict. It outlasts an edit. */
-  readonly showsWhatIf: boolean;
 }
-
-export const NOTHING_SOUGHT: Omit<NearestState, 'bestOrder'> = {
-  seeking: null,
-  preview: null,
-  showsBestOrder: false,
-  showsWhatIf: false,
-};

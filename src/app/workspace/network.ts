@@ -20,11 +20,12 @@ import {
   type Trace,
 } from '../../core/theory/propagation/trace.ts';
 import { range } from '../../core/basics/numbers.ts';
+import { isAmong } from '../../core/views/viewNames.ts';
 import { finishedTask, type Task } from '../tasks/task.ts';
 import { workerTask } from '../tasks/workerTask.ts';
 import { derive } from './cache.ts';
 import { kindInFocus, storedMatrixOf } from './matrix.ts';
-import { workOf, type WorkspaceState } from './workspace.ts';
+import { PASSING_VIEWS, workOf, type WorkspaceState } from './workspace.ts';
 
 /** The whole network, or the one constraint that is shown alone. */
 export interface ShownNetwork {
@@ -63,7 +64,7 @@ export function selectedOf(state: WorkspaceState, matrix?: OrderedMatrix): reado
 /** One matrix is already arranged, and is pruned on the spot whatever its size. */
 export function propagationTaskOf(state: WorkspaceState, matrix?: OrderedMatrix): Task<Comparison> {
   const { network } = shownNetworkOf(state, matrix);
-  const { splits, split, choices } = state.exploration;
+  const { splits, split, arcs: choices } = state.options;
   const start = splits[split]?.start ?? selectedOf(state, matrix);
   return derive(state, 'propagation', [network, start, choices], () =>
     kindInFocus(state) === 'matrix' || isQuickToPropagate(network.problem)
@@ -84,15 +85,15 @@ export function propagationOf(
   matrix?: OrderedMatrix,
 ): Propagation | undefined {
   const results = propagationTaskOf(state, matrix).read().value;
-  const trace = results?.[state.playback.level];
+  const trace = results?.[state.options.level];
   return derive(state, 'chosen run', [trace], () => results && trace && { trace, results });
 }
 
 export function timeIn(state: WorkspaceState, trace?: Trace): number {
-  const { afterRevision } = state.exploration;
+  const { afterRevision } = state;
   if (!trace) return 0;
   return afterRevision === null
-    ? Math.min(state.playback.time, trace.end)
+    ? Math.min(state.time, trace.end)
     : endOfRevision(trace, afterRevision);
 }
 
@@ -109,8 +110,7 @@ export function pruningOf(
   matrix?: OrderedMatrix,
   weakest?: Level,
 ): PruningMarks | null {
-  const propagation =
-    state.playback.story === 'pruning' && !state.seeking && propagationOf(state, matrix);
+  const propagation = !isAmong(PASSING_VIEWS, state.view) && propagationOf(state, matrix);
   if (!propagation) return null;
   const { trace, results } = propagation;
   const time = timeIn(state, trace);
@@ -125,5 +125,5 @@ export const foretells = (state: WorkspaceState): boolean => state.isIsolated;
 export function variableOf(state: WorkspaceState): number {
   const { network } = shownNetworkOf(state);
   const busiest = derive(state, 'busiest', [network], () => busiestVariable(network));
-  return Math.min(state.variable ?? busiest, network.arcsOn.length - 1);
+  return Math.min(state.options.variable ?? busiest, network.arcsOn.length - 1);
 }

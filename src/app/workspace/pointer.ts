@@ -1,3 +1,4 @@
+import type { Lit } from '../../core/views/options.ts';
 import type { PointedItem, Workspace } from './workspace.ts';
 
 export const areSameItem = (one: PointedItem | null, other: PointedItem | null): boolean =>
@@ -7,8 +8,8 @@ export function hover(workspace: Workspace, hovered: PointedItem | null): void {
   if (!areSameItem(hovered, workspace.getState().hovered)) workspace.setState({ hovered });
 }
 
-export const togglePin = (workspace: Workspace, item: PointedItem): void =>
-  workspace.setState(({ pinned }) => ({
+export const togglePin = (workspace: Workspace, item: Lit): void =>
+  workspace.setState(({ options }) => ({
     hovered: null,
-    pinned: areSameItem(pinned, item) ? null : item,
+    options: { ...options, lit: areSameItem(options.lit, item) ? null : item },
   }));

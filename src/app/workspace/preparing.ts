@@ -5,7 +5,7 @@ import type { Steps } from '../../core/basics/bits/steps.ts';
 import { orderedMatrixSteps } from '../../core/problem/orderedMatrix.ts';
 import { isLoneMatrix, type Problem } from '../../core/problem/problem.ts';
 import { createTask, inTurns, resultOf, type Run } from '../tasks/task.ts';
-import { analysisSteps, type AnalyzedMatrix } from './analyzedMatrix.ts';
+import { analysisSteps, type AnalyzedMatrix } from '../../core/views/analyzedMatrix.ts';
 import type { Cache } from './cache.ts';
 import { workOf, type Workspace } from './workspace.ts';
 

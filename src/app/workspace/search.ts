@@ -6,41 +6,31 @@ import { describeNode, type NodeState } from '../../core/solving/search/node.ts'
 import type { Race, Racer } from '../../core/solving/search/race.ts';
 import { endOfRace, pathTo, SOLUTION } from '../../core/solving/search/tree.ts';
 import { isQuickToAnalyze } from '../../core/theory/verdict/verdictOf.ts';
+import { NOTHING_CHOSEN, type ViewOptions } from '../../core/views/options.ts';
+import { raceRulesOf } from '../../core/views/searchMoment.ts';
+import { isAmong, SEARCH_VIEWS, type ViewName } from '../../core/views/viewNames.ts';
 import { finishedTask, type Task } from '../tasks/task.ts';
 import { workerTask } from '../tasks/workerTask.ts';
 import { derive } from './cache.ts';
 import { selectedOf, shownNetworkOf } from './network.ts';
-import { rewind } from './playing.ts';
-import { NOTHING_CHOSEN, type SearchState } from './searchState.ts';
+import { playheadIn, rewind } from './playing.ts';
+import { setOptions, showView } from './showing.ts';
 import type { Workspace, WorkspaceState } from './workspace.ts';
 
-export const viewOf = ({ search }: WorkspaceState): NonNullable<SearchState['view']> =>
-  search.view ?? (search.methods.length > 1 ? 'tree' : 'solutions');
-
 export function raceTaskOf(state: WorkspaceState): Task<Race> | null {
-  const { isStarted, methods, variables, branching, mostNodes, findsAll } = state.search;
-  if (!isStarted) return null;
-  const { problem } = shownNetworkOf(state).network;
-  const mostSolutions = findsAll ? Infinity : 1;
-  const rules = {
-    problem,
-    start: selectedOf(state),
-    methods,
-    variables,
-    branching,
-    mostNodes,
-    mostSolutions,
-  };
+  if (!state.options.started) return null;
+  const rules = raceRulesOf(
+    shownNetworkOf(state).network.problem,
+    selectedOf(state),
+    state.options,
+  );
   return derive(state, 'race', Object.values(rules), () => workerTask('race', rules));
 }
 
-export const isGrowing = ({ time }: SearchState, race: Race): boolean =>
-  time > 0 && time < endOfRace(race);
-
-/** The node that was pressed, else the one that has just grown. Null while the whole trees are shown. */
-export function nodeIn(search: SearchState, race: Race, racer = search.racer): number | null {
-  if (search.node !== null) return racer === search.racer ? search.node : null;
-  return isGrowing(search, race) ? Math.min(search.time, race.racers[racer].tree.size) - 1 : null;
+/** The view that the Search panel opens on: as it was left, or the solutions of one method, or the trees of a race. */
+export function searchViewOf({ view, left, options }: WorkspaceState): ViewName {
+  if (isAmong(SEARCH_VIEWS, view)) return view;
+  return left.search?.view ?? (options.methods.length > 1 ? 'search' : 'solutions');
 }
 
 export function nodeTaskOf(
@@ -57,37 +47,41 @@ export function nodeTaskOf(
   });
 }
 
-export const changeSearch = (workspace: Workspace, change: Partial<SearchState>): void =>
-  workspace.setState(({ search }) => ({ search: { ...search, ...change } }));
-
 /** Other rules give other trees, so whatever was chosen in the former ones is dropped. */
-export const changeRules = (workspace: Workspace, change: Partial<SearchState>): void =>
-  changeSearch(workspace, { ...NOTHING_CHOSEN, ...change });
+export function changeRules(workspace: Workspace, change: Partial<ViewOptions>): void {
+  const { view, options } = workspace.getState();
+  const isNewRace = view === 'solutions' && options.methods.length < (change.methods?.length ?? 0);
+  showView(workspace, isNewRace ? 'search' : view, { ...NOTHING_CHOSEN, ...change }, 0);
+}
 
 export function startSearch(workspace: Workspace): void {
-  changeRules(workspace, { isStarted: true });
+  changeRules(workspace, { started: true });
   raceTaskOf(workspace.getState())?.retry();
 }
 
 /** A first step starts the search, so that a class sees the tree grow before it sees it whole. */
 export const searchPlayer = (workspace: Workspace, race?: Race): Player =>
   playerOf(
-    () => ({ ...workspace.getState().search, end: race ? endOfRace(race) : 2 }),
+    () => ({ ...playheadIn(workspace.getState()), end: race ? endOfRace(race) : 2 }),
     (change) =>
-      changeSearch(workspace, {
+      workspace.setState(({ view, options }) => ({
         ...change,
         ...('time' in change && {
-          node: null,
-          isStarted: true,
-          view: viewOf(workspace.getState()) === 'detection' ? 'detection' : 'tree',
+          view: view === 'detection' ? view : 'search',
+          options: { ...options, node: null, started: true },
         }),
-      }),
+      })),
   );
+
+export function chooseNode(workspace: Workspace, racer: number, node: number): void {
+  setOptions(workspace, { racer, node });
+  workspace.setState({ playing: false });
+}
 
 /** Goes to the node of a solution, if the tree is kept that far. */
 export function showSolutionInTree(workspace: Workspace, { tree }: Racer, solution: number): void {
   const nodes = range(tree.size).filter((node) => tree.outcomes[node] === SOLUTION);
-  changeSearch(workspace, { view: 'tree', time: 0, playing: false, node: nodes[solution] ?? null });
+  showView(workspace, 'search', { node: nodes[solution] ?? null }, 0);
 }
 
 /** The domains at every node on the way to one. A deep node has many, so they are asked for apart. */
@@ -119,6 +113,5 @@ export function openPropagation(
     start: steps[depth + 1],
   }));
   const level = LEVELS.find((other) => other === racer.method) ?? 'ac';
-  rewind(workspace, { splits, split: splits.length - 1 }, { level });
-  workspace.setState({ panel: 'propagation' });
+  rewind(workspace, { splits, split: splits.length - 1, level });
 }

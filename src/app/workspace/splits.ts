@@ -1,10 +1,11 @@
 // Splitting domains by hand, and backtracking.
 import { count, members, setOf } from '../../core/basics/bits/bitSet.ts';
 import { byLevel, type Level } from '../../core/theory/propagation/levels.ts';
+import type { Split } from '../../core/views/options.ts';
 import { propagationIn } from './exploring.ts';
 import { frameIn, shownNetworkOf, type Propagation } from './network.ts';
 import { rewind } from './playing.ts';
-import type { Split, Workspace, WorkspaceState } from './workspace.ts';
+import type { Workspace, WorkspaceState } from './workspace.ts';
 
 export function splitResults({ results }: Propagation): NonNullable<Split['results']> {
   const word = (level: Level): 'fails' | 'solution' | 'open' => {
@@ -16,7 +17,7 @@ export function splitResults({ results }: Propagation): NonNullable<Split['resul
 
 /** The splits, with the results of the one that is being left. */
 function notedSplits(workspace: Workspace): readonly Split[] {
-  const { splits, split } = workspace.getState().exploration;
+  const { splits, split } = workspace.getState().options;
   const propagation = propagationIn(workspace);
   if (split < 0 || !propagation) return splits;
   return splits.with(split, { ...splits[split], results: splitResults(propagation) });
@@ -25,7 +26,7 @@ function notedSplits(workspace: Workspace): readonly Split[] {
 export const visitSplit = (workspace: Workspace, split: number): void =>
   rewind(workspace, { splits: notedSplits(workspace), split });
 
-export const hasBeenSplit = ({ exploration: { splits, split } }: WorkspaceState): boolean =>
+export const hasBeenSplit = ({ options: { splits, split } }: WorkspaceState): boolean =>
   splits.some(({ parent }) => parent === split);
 
 /** Halves what is left of a variable now, and goes into the first half. */
@@ -37,7 +38,7 @@ export function splitDomain(workspace: Workspace, variable: number): void {
   const size = shownNetworkOf(state).network.problem.variables[variable].order.length;
   const middle = Math.ceil(values.length / 2);
   const halves = [values.slice(0, middle), values.slice(middle)].map((half): Split => ({
-    parent: state.exploration.split,
+    parent: state.options.split,
     variable,
     start: kept.with(variable, setOf(size, half)),
   }));
@@ -46,7 +47,7 @@ export function splitDomain(workspace: Workspace, variable: number): void {
 }
 
 /** The nearest part on the way up that has not been visited; −1 if there is none. */
-export function openSplitOf({ exploration: { splits, split } }: WorkspaceState): number {
+export function openSplitOf({ options: { splits, split } }: WorkspaceState): number {
   for (let node = split; node >= 0; node = splits[node].parent) {
     const { parent } = splits[node];
     const sibling = splits.findIndex(

@@ -3,26 +3,21 @@ import { createStore, type StoreApi } from 'zustand';
 import type { MarkedBlock } from '../../components/matrix/block.ts';
 import type { Target } from '../../components/matrix/geometry.ts';
 import type { Playhead } from '../../components/player/PlayerBar.tsx';
-import type { BitSet } from '../../core/basics/bits/bitSet.ts';
-import type { Point } from '../../core/views/drawing/drawing.ts';
 import type { Document, View } from '../../core/formats/document/document.ts';
 import type { ReadOptions } from '../../core/formats/readOptions.ts';
 import type { FormulaInput } from '../../core/problem/formula/formula.ts';
-import type { InputErrorData } from '../../core/problem/inputError.ts';
-import { hasMatrix, type OrderedMatrix } from '../../core/problem/orderedMatrix.ts';
-import { isLoneMatrix, type Problem } from '../../core/problem/problem.ts';
+import { InputError, type InputErrorData } from '../../core/problem/inputError.ts';
+import { subproblem } from '../../core/problem/network/network.ts';
+import { hasMatrix, orderedMatrix, type OrderedMatrix } from '../../core/problem/orderedMatrix.ts';
+import { isLoneMatrix, weightOf, type Problem } from '../../core/problem/problem.ts';
 import { selectAll, type Selection } from '../../core/problem/selection.ts';
-import { STRONGEST, WEAKEST, type Level } from '../../core/theory/propagation/levels.ts';
-import type { Choices } from '../../core/theory/propagation/trace.ts';
-import type { Axis, Block, Cell } from '../../core/basics/grid/axes.ts';
-import type { GraphDetail } from '../../core/theory/relation/zeroGraph.ts';
-import type { Part } from '../../core/theory/reordering/reorder.ts';
-import type { Tuple } from '../../core/basics/tuples/combinations.ts';
-import type { Claim } from '../../core/theory/verdict/counterexample.ts';
+import { readViewOptions } from '../../core/views/optionRules.ts';
+import { USUAL_OPTIONS, type Lit } from '../../core/views/options.ts';
+import type { ProblemForm, Showing } from '../../core/views/view.ts';
+import { isAmong, NETWORK_VIEWS, type ViewName } from '../../core/views/viewNames.ts';
 import type { Cache } from './cache.ts';
 import { startHistory, type History } from './history.ts';
-import { NOTHING_SOUGHT, type NearestState } from './nearestState.ts';
-import { USUAL_SEARCH, type SearchState } from './searchState.ts';
+import { seekingFor, type NearestState } from './nearestState.ts';
 
 /** What is saved, and what undo restores. */
 export interface Work {
@@ -31,66 +26,9 @@ export interface Work {
   readonly selection: Selection;
 }
 
-export type NetworkPanel = NonNullable<View['panel']>;
-
-/** One part of a split domain. The root, the selection itself, has no entry. */
-export interface Split {
-  /** An index into the splits, or −1 for the root. */
-  readonly parent: number;
-  readonly variable: number;
-  /** The positions of every variable at this node. */
-  readonly start: readonly BitSet[];
-  /** What each level made of it, once it has been visited. */
-  readonly results?: Readonly<Record<Level, 'fails' | 'solution' | 'open'>>;
-}
-
-/** The user's way through a propagation. It starts afresh with each change of the work. */
-export interface Exploration {
-  readonly splits: readonly Split[];
-  readonly split: number;
-  readonly choices: Choices;
-  /** Puts the playhead at the end of this revision, whatever its time turns out to be. */
-  readonly afterRevision: number | null;
-  /** Where the user was in each level that they have left. */
-  readonly left: Partial<Record<Level, { readonly choices: Choices; readonly time: number }>>;
-}
-
-export const UNEXPLORED: Exploration = {
-  splits: [],
-  split: -1,
-  choices: new Map(),
-  afterRevision: null,
-  left: {},
-};
-
-export interface Playback extends Playhead {
-  /** What the player plays: a pruning run, or the reordering algorithm. */
-  readonly story: View['story'];
-  readonly level: Level;
-  /** The level to contrast with `level` when its run is over, if that one removes more. */
-  readonly stronger: Level;
-}
-
-export const UNPLAYED: Playback = {
-  story: 'pruning',
-  level: WEAKEST,
-  stronger: STRONGEST,
-  time: 0,
-  playing: false,
-  speed: 1,
-};
-
 /** What the user is pointing at, in a matrix or beside it. */
 export type PointedItem =
-  | { readonly kind: 'matrix'; readonly constraint: number; readonly target: Target }
-  | { readonly kind: 'claim'; readonly claim: Claim }
-  /** The verdict's own, unless `lines` gives another. */
-  | { readonly kind: 'obstruction'; readonly lines?: Block }
-  | { readonly kind: 'subdomain'; readonly lines: Block }
-  /** Tuples of a table, by position. */
-  | { readonly kind: 'tuples'; readonly tuples: readonly Tuple[]; readonly faulty: Tuple | null }
-  | { readonly kind: 'part'; readonly axis: Axis; readonly part: Part }
-  | { readonly kind: 'node'; readonly node: number; readonly lines: Block };
+  Lit | { readonly kind: 'matrix'; readonly constraint: number; readonly target: Target };
 
 /** An input, kept so that it can be read again with other options. */
 export interface Source {
@@ -108,7 +46,7 @@ export interface UnreadFormula {
   readonly mistake: InputErrorData;
 }
 
-export interface WorkspaceState extends NearestState {
+export interface WorkspaceState extends Showing, Playhead, NearestState {
   /** Names the workspace within its tab, across reloads too. */
   readonly id: string;
   readonly cache: Cache;
@@ -127,33 +65,16 @@ export interface WorkspaceState extends NearestState {
   readonly constraint: number;
   /** Whether that constraint is shown alone, without its network. Then it has two variables or more. */
   readonly isIsolated: boolean;
-  /** For a table: the positions of its third and further variables. */
-  readonly slice: readonly number[];
-  /** The variable in focus. Null stands for the one with the most constraints. */
-  readonly variable: number | null;
   readonly hovered: PointedItem | null;
-  readonly pinned: PointedItem | null;
   /** The block, with the matrix and the order in which it was marked. Read it with `markedBlockOf`. */
   readonly block: (MarkedBlock & Pick<OrderedMatrix, 'constraint' | 'values'>) | null;
 
-  readonly playback: Playback;
-  /** The story that the player returns to after an edit. */
-  readonly mainStory: Playback['story'];
-  readonly exploration: Exploration;
-  readonly search: SearchState;
-
-  readonly panel: NetworkPanel;
-  /** Where variables have been dragged to, by name, as shares of the graph's box. */
-  readonly draggedTo: ReadonlyMap<string, Point>;
-  /** The levels that a lesson's figure compares, if not all. */
-  readonly lanes?: readonly Level[];
-  /** Where the points of a median have been moved to, by position. */
-  readonly points?: readonly Cell[];
-  readonly showsLinks: boolean;
-  /** The subdomain map, in place of the graph of zeros. */
-  readonly showsMap: boolean;
-  /** Null leaves the choice to the size of the graph. */
-  readonly graphDetail: GraphDetail | null;
+  /** The view that an edit returns to, from one that holds only for the work as it was. */
+  readonly mainView: ViewName;
+  /** Puts the playhead at the end of this revision, whatever its time turns out to be. */
+  readonly afterRevision: number | null;
+  /** Where the user was in each player that they have left, by `playerName`. */
+  readonly left: Partial<Record<string, Showing>>;
 }
 
 export type Workspace = StoreApi<WorkspaceState>;
@@ -170,7 +91,58 @@ export const workFrom = ({ title, problem, selection }: Document): Work => ({
   selection: selection ?? selectAll(problem),
 });
 
-/** What `start` leaves out follows from the document, or is as usual. */
+const MOST_WEIGHT_SEARCHED_UNASKED = 150_000;
+
+export const isSearchedUnasked = (problem: Problem): boolean =>
+  weightOf(problem) <= MOST_WEIGHT_SEARCHED_UNASKED;
+
+/** The problem in whose terms the options are written. */
+export const problemShown = (
+  problem: Problem,
+  { isIsolated, constraint }: Pick<WorkspaceState, 'isIsolated' | 'constraint'>,
+): Problem => (isIsolated ? subproblem(problem, constraint) : problem);
+
+/** The views that take the place of the pruning in the Workbench. */
+export const PASSING_VIEWS = [
+  'reordering',
+  'before-after',
+  'best-order',
+  'repair',
+  'what-if',
+] as const;
+
+/** How a screen shows any view. The Workbench shows most of them at once. */
+export function onScreen({ view, options, time }: Showing, form: ProblemForm): Showing {
+  if (
+    form === 'network'
+      ? isAmong(NETWORK_VIEWS, view)
+      : form === 'matrix' && isAmong(PASSING_VIEWS, view)
+  )
+    return { view, options, time };
+  return {
+    view: form === 'network' ? 'network' : 'matrix',
+    options: view === 'map' ? { ...options, beside: view } : options,
+    time: view === 'matrix' || view === 'pruning' ? time : 0,
+  };
+}
+
+/** Options that do not fit must not keep the work itself from opening. */
+function showingFrom(
+  { name = 'matrix', options: texts = {}, step = 0 }: View,
+  problem: Problem,
+  form: ProblemForm,
+): Showing {
+  try {
+    const read = readViewOptions(texts, problem);
+    const started = read.started && isSearchedUnasked(problem) && !problem.skipped?.length;
+    return onScreen({ view: name, options: { ...read, started }, time: step }, form);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return onScreen({ view: name, options: USUAL_OPTIONS, time: 0 }, form);
+  }
+}
+
+/** What `start` leaves out is as usual. A view that the document names comes before both. */
 export function createWorkspace(
   document: Document,
   start: Partial<WorkspaceState> = {},
@@ -184,8 +156,15 @@ export function createWorkspace(
   const isIsolated =
     (start.isIsolated ?? (view ? view.screen === 'workbench' : isSingle)) &&
     hasMatrix(problem, constraint);
-  const playback = start.playback ?? UNPLAYED;
-  const isMatrix = isIsolated && constraints[constraint].relation.kind === 'matrix';
+  const form = isIsolated ? constraints[constraint].relation.kind : 'network';
+  const mainView = isIsolated ? 'matrix' : 'network';
+  const showing: Showing = view?.name
+    ? showingFrom(view, problemShown(problem, { isIsolated, constraint }), form)
+    : {
+        view: start.view ?? mainView,
+        options: start.options ?? USUAL_OPTIONS,
+        time: start.time ?? 0,
+      };
   return createStore<WorkspaceState>(() => ({
     id: newId(),
     cache: new Map(),
@@ -195,32 +174,21 @@ export function createWorkspace(
     isTyping: false,
     unread: null,
     automaticSelection: null,
-    slice: [],
-    variable: null,
     hovered: null,
-    pinned: null,
     block: null,
-    mainStory: 'pruning',
-    exploration: UNEXPLORED,
-    search: USUAL_SEARCH,
-    panel: view?.panel ?? 'constraint',
-    draggedTo: new Map(),
-    showsLinks: false,
-    showsMap: false,
-    ...NOTHING_SOUGHT,
+    mainView,
+    afterRevision: null,
+    left: {},
+    playing: false,
+    speed: 1,
+    seeking:
+      form === 'matrix' ? seekingFor(showing, () => orderedMatrix(problem, constraint)) : null,
+    preview: null,
     bestOrder: null,
-    graphDetail: null,
     ...start,
+    ...showing,
     constraint,
     isIsolated,
-    playback: view
-      ? {
-          ...playback,
-          story: isMatrix ? view.story : 'pruning',
-          level: view.level,
-          time: view.step,
-        }
-      : playback,
   }));
 }
 

@@ -16,7 +16,7 @@ export function ScaledPicture({
   scale,
   ...props
 }: PictureProps & { readonly scale: number }): ReactNode {
-  const { width, height } = props.drawing;
+  const { width = 0, height = 0 } = props.drawing;
   return <Picture fits width={width * scale} height={height * scale} {...props} />;
 }
 

@@ -5,7 +5,7 @@ import type { SharedOrdering } from '../../core/theory/sharedOrder/sharedOrder.t
 import { describeMergeStep, drawMerge } from '../../core/views/drawing/mergeDrawing.ts';
 import { plural } from '../../core/basics/wording/counts.ts';
 import { FittedPicture } from '../figure/FittedPicture.tsx';
-import { STEP_DURATION, useOwnPlayhead, usePlayer } from '../player/player.ts';
+import { STEP_DURATION, usePlayer } from '../player/player.ts';
 import { PlayerBar, type Playhead } from '../player/PlayerBar.tsx';
 import { Series } from '../text/Label.tsx';
 import { Sentence } from '../text/Words.tsx';
@@ -18,9 +18,8 @@ interface MergeProps {
   readonly network: Network;
   readonly ordering: SharedOrdering;
   readonly variable: number;
-  /** Without these two, the view keeps its own playhead and opens on the last step. */
-  readonly playhead?: Playhead;
-  readonly onPlayhead?: (playhead: Playhead) => void;
+  readonly playhead: Playhead;
+  readonly onPlayhead: (playhead: Playhead) => void;
 }
 
 /** Shows how the orders that one variable's constraints ask for are merged, one at a time. */
@@ -30,12 +29,11 @@ export function Merging({ network, ordering, variable, ...given }: MergeProps): 
     () => mergeStory(network, ordering, variable),
     [network, ordering, variable],
   );
-  const [own, keepOwn] = useOwnPlayhead(steps);
   const [playhead, player] = usePlayer(
-    given.playhead ?? own,
+    given.playhead,
     steps.length,
     STEP_DURATION.merging,
-    given.onPlayhead ?? keepOwn,
+    given.onPlayhead,
   );
   const { time } = playhead;
   const removed = variables[variable].order.length - ordering.closure[variable].length;

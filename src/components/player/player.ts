@@ -1,4 +1,3 @@
-import { useState } from 'react';
 import { clamp } from '../../core/basics/numbers.ts';
 import type { PlayerControls, Playhead } from './PlayerBar.tsx';
 import { useClock } from './useClock.ts';
@@ -43,11 +42,4 @@ export function usePlayer(
   );
   useClock(playhead, stepDuration, player.advance);
   return [playhead, player];
-}
-
-/** A playhead for one view. Each new `story` opens at its end. */
-export function useOwnPlayhead(story: unknown): [Playhead, (playhead: Playhead) => void] {
-  const [stored, setStored] = useState({ story, time: Infinity, playing: false, speed: 1 });
-  const current = stored.story === story ? stored : { ...stored, time: Infinity, playing: false };
-  return [current, (playhead) => setStored({ ...playhead, story })];
 }

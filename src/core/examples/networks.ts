@@ -1,12 +1,11 @@
 import { fullSet, setOf } from '../basics/bits/bitSet.ts';
-import type { View } from '../formats/document/document.ts';
 import type { Problem } from '../problem/problem.ts';
 import type { Selection } from '../problem/selection.ts';
-import type { Level } from '../theory/propagation/levels.ts';
 import { seededRandom, shuffled } from '../basics/random/random.ts';
 import { range } from '../basics/numbers.ts';
-import type { RaceRules } from '../solving/search/race.ts';
 import { pairsOfPlaces } from '../basics/tuples/table.ts';
+import type { OptionTexts } from '../views/optionRules.ts';
+import type { ViewName } from '../views/viewNames.ts';
 import { SCHEDULING_TEXT } from './scheduling.ts';
 
 export interface NetworkExample {
@@ -15,11 +14,10 @@ export interface NetworkExample {
   /** In the network's text form. */
   readonly text: string;
   /** Where its point shows. */
-  readonly panel?: View['panel'];
-  readonly level?: Level;
+  readonly view?: ViewName;
+  readonly options?: OptionTexts;
   /** These variables open with one value selected, named by its label. */
   readonly given?: Readonly<Record<string, string>>;
-  readonly search?: Partial<Pick<RaceRules, 'methods' | 'variables' | 'branching' | 'mostNodes'>>;
 }
 
 /** The selection with which an example opens. */
@@ -155,20 +153,20 @@ export const NETWORK_EXAMPLES: readonly NetworkExample[] = [
   },
   {
     title: 'Example 3 of the paper',
-    panel: 'order',
+    view: 'shared-order',
     point: 'Two constraints ask different things of x₂, and one order grants both.',
     text: NETWORK_TEXTS.exampleThree,
   },
   {
     title: 'A three-way clash',
-    panel: 'order',
+    view: 'shared-order',
     point: 'Each constraint wants another value of x at an end, and an order has only two ends.',
     text: NETWORK_TEXTS.clash,
   },
   {
     title: 'Stable roommates',
-    search: { methods: ['ac', 'bc', 'own-order'] },
-    panel: 'race',
+    options: { methods: 'ac,bc,own-order' },
+    view: 'search',
     point:
       'Every constraint has a working order of its own. Solve it to see the nodes and checks that saves.',
     text: roommates(16, 27),
@@ -201,8 +199,8 @@ export const NETWORK_EXAMPLES: readonly NetworkExample[] = [
   },
   {
     title: 'Map colouring',
-    panel: 'propagation',
-    level: 'ac',
+    view: 'propagation',
+    options: { level: 'ac' },
     given: { WA: 'red', Q: 'green' },
     point:
       'Mainland Australia in three colours. WA is given red and Q green. Can the rest be coloured?',
@@ -215,29 +213,29 @@ export const NETWORK_EXAMPLES: readonly NetworkExample[] = [
   },
   {
     title: 'Eight queens',
-    search: { methods: ['ac', 'bc'] },
-    panel: 'race',
+    options: { methods: 'ac,bc' },
+    view: 'search',
     point: '92 solutions. BC prunes less than AC on every constraint, so its tree is larger.',
     text: queens(8),
   },
   {
     title: 'Four queens',
-    panel: 'race',
-    search: { methods: ['fc', 'ac'], variables: 'given', branching: 'values' },
+    view: 'solutions',
+    options: { methods: 'fc,ac', variables: 'given', branching: 'values' },
     point: 'The textbook search. Step through its tree, and watch the domains on the board.',
     text: NETWORK_TEXTS.fourQueens,
   },
   {
     title: 'A railway timetable',
-    panel: 'race',
-    search: { methods: ['ac', 'own-order'] },
+    view: 'solutions',
+    options: { methods: 'ac,own-order' },
     point:
       'Thirty departures, each at one of 961 minutes. On such wide domains BC is many times as fast.',
     text: SCHEDULING_TEXT,
   },
   {
     title: 'Who owns the zebra?',
-    panel: 'race',
+    view: 'solutions',
     point: 'Five houses in a row. Each variable is the number of the house where that thing is.',
     text: ZEBRA,
   },

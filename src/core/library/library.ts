@@ -2,7 +2,6 @@
 import type { ReadOptions } from '../formats/readOptions.ts';
 import { readProblem as readContent, type Reading } from '../formats/readProblem.ts';
 import { convert as write, type ConvertOptions, type Format } from '../formats/write/convert.ts';
-import { FIGURES } from '../formats/write/figures.ts';
 import { refusal } from '../problem/inputError.ts';
 import { loneMatrix } from '../problem/orderedMatrix.ts';
 import type { Problem } from '../problem/problem.ts';
@@ -10,6 +9,7 @@ import type { Progress } from '../problem/progress.ts';
 import { LEVELS, type Level } from '../theory/propagation/levels.ts';
 import { METHODS } from '../solving/search/search.ts';
 import { asLoneMatrix, checkWhole, type PartialOption } from '../theory/verdict/skipped.ts';
+import { VIEW_NAMES } from '../views/viewNames.ts';
 import {
   checkContent,
   checkedOptions,
@@ -47,7 +47,7 @@ const READ_OPTIONS = {
 
 const CONVERT_OPTIONS = {
   reorder: 'boolean',
-  figure: FIGURES,
+  figure: VIEW_NAMES,
   detail: 'string',
   blackAndWhite: 'boolean',
   level: LEVELS,

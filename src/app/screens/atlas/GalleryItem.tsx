@@ -3,9 +3,10 @@ import { Thumbnail } from '../../../components/matrix/Thumbnail.tsx';
 import type { BitMatrix } from '../../../core/basics/bits/bitMatrix.ts';
 import { pictureOf } from '../../../core/formats/document/rowText.ts';
 import { matrixProblem } from '../../../core/problem/problem.ts';
+import { plainMatrixView } from '../../../core/views/view.ts';
 import { openWork } from '../../page/navigation.ts';
 import { offering } from '../../page/offers.ts';
-import { analyzeMatrix } from '../../workspace/analyzedMatrix.ts';
+import { analyzeMatrix } from '../../../core/views/analyzedMatrix.ts';
 
 const title = 'From the Atlas';
 
@@ -18,7 +19,7 @@ export function GalleryItem({ matrix }: { readonly matrix: BitMatrix }): ReactNo
   const { problem } = ordered;
   return (
     <button
-      ref={offering(() => ({ title, figure: { problem, settings: { view: 'matrix' } } }))}
+      ref={offering(() => ({ title, figure: plainMatrixView(problem) }))}
       type="button"
       className="gallery-item"
       aria-label={`Open ${pictureOf(matrix)}`}

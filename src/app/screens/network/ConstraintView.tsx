@@ -19,7 +19,7 @@ import { showDialog, usePage } from '../../page/page.ts';
 import { useTask } from '../../tasks/useTask.ts';
 import { Projections } from '../../views/table/Projections.tsx';
 import { axesOfConstraint } from '../../workspace/AfterSlide.tsx';
-import { analyzeMatrix } from '../../workspace/analyzedMatrix.ts';
+import { analyzeMatrix } from '../../../core/views/analyzedMatrix.ts';
 import { HeldStateContext, useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { networkVerdictTaskOf } from '../../workspace/verdicts.ts';
 import { workOf, type WorkspaceState } from '../../workspace/workspace.ts';
@@ -32,8 +32,7 @@ const NO_EDITOR = {};
 
 /** The lines of the matrix that this view draws with its labels, if it is on screen and does. */
 export function labelledAxesOf(state: WorkspaceState, isPresenting: boolean): Axes | null {
-  const axes =
-    state.panel === 'constraint' && axesOfConstraint(state, state.constraint, MOST_CELLS);
+  const axes = state.view === 'network' && axesOfConstraint(state, state.constraint, MOST_CELLS);
   const fits =
     axes && (!isPresenting || axes.every(({ labels }) => labels.length <= MOST_PRESENTED));
   return fits ? axes : null;

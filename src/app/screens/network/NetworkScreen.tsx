@@ -1,19 +1,14 @@
 import { clsx } from 'clsx';
 import type { ComponentType, KeyboardEvent, ReactNode } from 'react';
 import { PanelBox, PanelGrid } from '../../../components/controls/PanelGrid.tsx';
-import { PANELS } from '../../../core/formats/document/document.ts';
 import { showPanel } from '../../commands/networkActions.ts';
 import { usePage } from '../../page/page.ts';
 import { NetworkNames } from '../../views/network/NetworkNames.tsx';
 import { PropagationView } from '../../views/network/PropagationView.tsx';
 import { useStateBeforeSlide } from '../../workspace/AfterSlide.tsx';
 import { HeldStateContext, useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
-import {
-  workOf,
-  type NetworkPanel,
-  type Workspace,
-  type WorkspaceState,
-} from '../../workspace/workspace.ts';
+import { panelOf, PANELS, type NetworkPanel } from '../../workspace/showing.ts';
+import { workOf, type Workspace, type WorkspaceState } from '../../workspace/workspace.ts';
 import { ConstraintView, labelledAxesOf } from './ConstraintView.tsx';
 import { GivenValues } from './GivenValues.tsx';
 import { NetworkVerdictBar } from './NetworkVerdictBar.tsx';
@@ -26,18 +21,17 @@ import './presenting.css';
 type View = ComponentType<{ readonly held: WorkspaceState | null }>;
 
 const VIEWS: Record<NetworkPanel, readonly [string, View]> = {
-  constraint: ['Constraint', ConstraintView],
-  order: ['Shared order', SharedOrderView],
+  network: ['Constraint', ConstraintView],
+  'shared-order': ['Shared order', SharedOrderView],
   propagation: ['Propagation', () => <PropagationView />],
-  // Links and saved work know the Search panel by this name.
-  race: ['Search', SearchPanel],
+  search: ['Search', SearchPanel],
 };
 
 function moveAlongTabs(
   { key, currentTarget }: KeyboardEvent<HTMLElement>,
   workspace: Workspace,
 ): void {
-  const { panel } = workspace.getState();
+  const panel = panelOf(workspace.getState());
   const step = { ArrowRight: 1, ArrowLeft: PANELS.length - 1 }[key];
   if (!step) return;
   const next = (PANELS.indexOf(panel) + step) % PANELS.length;
@@ -48,9 +42,9 @@ function moveAlongTabs(
 export default function NetworkScreen(): ReactNode {
   const workspace = useWorkspace();
   const id = useWorkspaceState((state) => state.id);
-  const panel = useWorkspaceState((state) => state.panel);
+  const panel = useWorkspaceState(panelOf);
   const title = useWorkspaceState((state) => workOf(state).title);
-  const isRacing = useWorkspaceState((state) => state.search.methods.length > 1);
+  const isRacing = useWorkspaceState((state) => state.options.methods.length > 1);
   const isPresenting = usePage((page) => page.isPresenting);
   const held = useStateBeforeSlide((state) => labelledAxesOf(state, isPresenting));
 
@@ -92,7 +86,7 @@ export default function NetworkScreen(): ReactNode {
             {panel === 'propagation' && (
               <GivenValues otherwise="All values are in play. Press one to leave it out." />
             )}
-            {panel === 'race' && <GivenValues />}
+            {panel === 'search' && <GivenValues />}
             <View held={held} />
           </div>
         </PanelBox>

@@ -12,17 +12,18 @@ import { useTask } from '../../tasks/useTask.ts';
 import { VerdictLine } from '../../views/common/VerdictLine.tsx';
 import { useWorkspaceState } from '../../workspace/context.ts';
 import { playFromStart } from '../../workspace/playing.ts';
+import { chooseVariable, panelOf, type NetworkPanel } from '../../workspace/showing.ts';
 import { networkVerdictTaskOf } from '../../workspace/verdicts.ts';
-import { workOf, type NetworkPanel, type Workspace } from '../../workspace/workspace.ts';
+import { workOf, type Workspace } from '../../workspace/workspace.ts';
 
 function actionsFor({ ordering, constraints }: NetworkVerdict, panel: NetworkPanel): Command[] {
   const race =
-    panel === 'race'
+    panel === 'search'
       ? []
       : [
           {
             label: 'Search for solutions',
-            run: (workspace: Workspace) => showPanel(workspace, 'race'),
+            run: (workspace: Workspace) => showPanel(workspace, 'search'),
           },
         ];
   if (!constraints.length)
@@ -40,23 +41,23 @@ function actionsFor({ ordering, constraints }: NetworkVerdict, panel: NetworkPan
       { label: 'Apply the shared order', run: (workspace) => applySharedOrder(workspace, order) },
     ];
   const showOrders = (workspace: Workspace): void => {
-    if (clash) workspace.setState({ variable: clash.variable });
-    showPanel(workspace, 'order');
+    if (clash) chooseVariable(workspace, clash.variable);
+    showPanel(workspace, 'shared-order');
   };
-  if (order || panel === 'race' || (panel === 'order' && !clash)) return race;
+  if (order || panel === 'search' || (panel === 'shared-order' && !clash)) return race;
   return [{ label: clash ? 'Show the clash' : 'Find the best order', run: showOrders }, ...race];
 }
 
 const WHILE_PROPAGATING: readonly Command[] = [
-  { label: 'Show the verdict', run: (workspace) => showPanel(workspace, 'constraint') },
+  { label: 'Show the verdict', run: (workspace) => showPanel(workspace, 'network') },
   { label: 'Watch the pruning', run: (workspace) => playFromStart(workspace) },
 ];
 
 export function NetworkVerdictBar(): ReactNode {
   const answer = useTask(useWorkspaceState(networkVerdictTaskOf));
   const problem = useWorkspaceState((state) => workOf(state).problem);
-  const panel = useWorkspaceState((state) => state.panel);
-  const level = useWorkspaceState((state) => state.playback.level);
+  const panel = useWorkspaceState(panelOf);
+  const level = useWorkspaceState((state) => state.options.level);
   const summary = answer.value;
   // The verdict would tell how the propagation ends.
   if (panel === 'propagation' && problem.constraints.length)

@@ -13,10 +13,11 @@ import { SolveGate } from '../../views/search/SolveGate.tsx';
 import { useRace } from '../../views/search/useSearch.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { shownNetworkOf } from '../../workspace/network.ts';
-import { changeSearch, startSearch, viewOf } from '../../workspace/search.ts';
+import { searchViewOf, startSearch } from '../../workspace/search.ts';
+import { showView } from '../../workspace/showing.ts';
 import { Solutions } from './Solutions.tsx';
 
-const VIEWS = { solutions: 'Solutions', tree: 'Tree', detection: 'Detection' } as const;
+const VIEWS = { solutions: 'Solutions', search: 'Tree', detection: 'Detection' } as const;
 
 const INTRODUCTION = (
   <p className="empty-note soft">
@@ -28,7 +29,7 @@ const INTRODUCTION = (
 function SearchControls(): ReactNode {
   const workspace = useWorkspace();
   const { task, answer, race, racer } = useRace();
-  const view = useWorkspaceState(viewOf);
+  const view = useWorkspaceState(searchViewOf);
   const { problem } = useWorkspaceState(shownNetworkOf).network;
   const isLong = useMemo(() => hasManyVariables(problem), [problem]);
   const isRunning = answer.status === 'running';
@@ -55,13 +56,13 @@ function SearchControls(): ReactNode {
                 key={other}
                 type="button"
                 aria-pressed={other === view}
-                onClick={() => changeSearch(workspace, { view: other, playing: false })}
+                onClick={() => showView(workspace, other)}
               >
                 {VIEWS[other]}
               </button>
             ))}
           </div>
-          {view === 'tree' && <TreeKey />}
+          {view === 'search' && <TreeKey />}
         </div>
       )}
       {racer && (view === 'solutions' || !race) ? (

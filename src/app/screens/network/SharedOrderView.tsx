@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { Button } from '../../../components/controls/Button.tsx';
 import { Merging } from '../../../components/network/Merging.tsx';
 import { Label } from '../../../components/text/Label.tsx';
@@ -11,6 +12,7 @@ import { Waiting } from '../../views/common/Waiting.tsx';
 import { VariablePicker } from '../../views/network/VariablePicker.tsx';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { shownNetworkOf, variableOf } from '../../workspace/network.ts';
+import { playheadIn, setPlayhead } from '../../workspace/playing.ts';
 import { networkVerdictTaskOf } from '../../workspace/verdicts.ts';
 import { BestSharedOrderOffer } from './BestSharedOrder.tsx';
 
@@ -20,6 +22,7 @@ export function SharedOrderView(): ReactNode {
   const answer = useTask(task);
   const { network } = useWorkspaceState(shownNetworkOf);
   const variable = useWorkspaceState(variableOf);
+  const playhead = useWorkspaceState(useShallow(playheadIn));
   if (!answer.value) return <Waiting task={task} what="Merging the orders" />;
   const { ordering, constraints } = answer.value;
   if (!ordering)
@@ -54,7 +57,10 @@ export function SharedOrderView(): ReactNode {
           )}
         </span>
       </div>
-      <Merging key={variable} network={network} ordering={ordering} variable={variable} />
+      <Merging
+        {...{ network, ordering, variable, playhead }}
+        onPlayhead={(next) => setPlayhead(workspace, next)}
+      />
     </div>
   );
 }

@@ -17,14 +17,14 @@ import {
 } from '../../../core/solving/search/solutions.ts';
 import { describeSolved } from '../../../core/solving/search/words.ts';
 import { formatCount, plural } from '../../../core/basics/wording/counts.ts';
-import { showPanel } from '../../commands/networkActions.ts';
+import { UNEXPLORED } from '../../../core/views/options.ts';
 import { notify } from '../../page/page.ts';
 import { NodeDomains } from '../../views/search/NodeDomains.tsx';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { shownNetworkOf } from '../../workspace/network.ts';
 import { rewind } from '../../workspace/playing.ts';
-import { changeSearch, showSolutionInTree } from '../../workspace/search.ts';
-import { UNEXPLORED } from '../../workspace/workspace.ts';
+import { showSolutionInTree } from '../../workspace/search.ts';
+import { setOptions, showView } from '../../workspace/showing.ts';
 import { givenOf } from './GivenValues.tsx';
 
 const PAGE = 8;
@@ -112,9 +112,8 @@ function WhyNone({ racer: { nodes, method } }: { readonly racer: Racer }): React
   const given = useWorkspaceState(givenOf);
   const level = LEVELS.find((other) => other === method) ?? 'ac';
   const show = (): void => {
-    if (nodes > 1) return changeSearch(workspace, { view: 'tree' });
-    rewind(workspace, UNEXPLORED, { level });
-    showPanel(workspace, 'propagation');
+    if (nodes > 1) return showView(workspace, 'search');
+    rewind(workspace, { ...UNEXPLORED, level });
   };
   return (
     <div className="why-none">
@@ -142,12 +141,13 @@ function WhyNone({ racer: { nodes, method } }: { readonly racer: Racer }): React
 export function Solutions({ racer }: { readonly racer: Racer }): ReactNode {
   const workspace = useWorkspace();
   const { problem } = useWorkspaceState(shownNetworkOf).network;
-  const { solution: chosen, findsAll } = useWorkspaceState((state) => state.search);
+  const { solution: chosen, solutions: goal } = useWorkspaceState((state) => state.options);
+  const findsAll = goal === 'all';
   const given = useWorkspaceState(givenOf);
   const { found } = racer;
   const start = chosen - (chosen % PAGE);
   const choose = (solution: number): void =>
-    void (solution in found && changeSearch(workspace, { solution }));
+    void (solution in found && setOptions(workspace, { solution }));
   const isGrouped = useMemo(
     () => problem.variables.length <= MOST_GROUPED && sharesFewValues(problem),
     [problem],

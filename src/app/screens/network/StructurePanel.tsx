@@ -11,6 +11,7 @@ import { deleteVariable } from '../../../core/problem/networkEdits.ts';
 import { describeSize } from '../../../core/problem/problem.ts';
 import type { VerdictKind } from '../../../core/theory/verdict/verdict.ts';
 import { formatCount } from '../../../core/basics/wording/counts.ts';
+import { isAmong, SEARCH_VIEWS } from '../../../core/views/viewNames.ts';
 import { chooseConstraint, editNetwork, openConstraint } from '../../commands/networkActions.ts';
 import { openWork } from '../../page/navigation.ts';
 import { showDialog, usePage } from '../../page/page.ts';
@@ -22,6 +23,7 @@ import { WorkTitle } from '../../views/common/WorkTitle.tsx';
 import { GraphPane } from '../../views/network/GraphPane.tsx';
 import { HeldStateContext, useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { variableOf } from '../../workspace/network.ts';
+import { chooseVariable } from '../../workspace/showing.ts';
 import { networkVerdictTaskOf } from '../../workspace/verdicts.ts';
 import { workOf } from '../../workspace/workspace.ts';
 
@@ -38,12 +40,12 @@ export function StructurePanel(): ReactNode {
   const task = useWorkspaceState(networkVerdictTaskOf);
   const answer = useTask(task);
   // Verdicts compare BC with AC. Beside a propagation, their crosses would read as broken constraints.
-  const isPropagating = useWorkspaceState((state) => state.panel === 'propagation');
+  const isPropagating = useWorkspaceState((state) => state.view === 'propagation');
   const isHidden = usePage((page) => page.hidesVerdict) || isPropagating;
   const variable = useWorkspaceState(variableOf);
   const [chosenKind, setFilter] = useState<VerdictKind | null>(null);
   const [wantsList, setShowsList] = useState<boolean | null>(null);
-  const isSearching = useWorkspaceState((state) => state.panel === 'race');
+  const isSearching = useWorkspaceState((state) => isAmong(SEARCH_VIEWS, state.view));
   const filter = isPropagating || isSearching ? null : chosenKind;
   const [isLarge] = useState(!fitsInGraph(problem));
   const isPresenting = usePage((page) => page.isPresenting);
@@ -85,7 +87,7 @@ export function StructurePanel(): ReactNode {
   );
   const choose = (index: number): void => {
     chooseConstraint(workspace, index);
-    workspace.setState({ variable: problem.constraints[index].scope[0] ?? variable });
+    chooseVariable(workspace, problem.constraints[index].scope[0] ?? variable);
   };
   return (
     <Panel

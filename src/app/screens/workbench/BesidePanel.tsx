@@ -1,9 +1,11 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { PanelBox } from '../../../components/controls/PanelGrid.tsx';
 import { Tabs } from '../../../components/controls/Tabs.tsx';
+import type { ViewOptions } from '../../../core/views/options.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
+import { setOptions } from '../../workspace/showing.ts';
 
-type Beside = 'graph' | 'why' | 'map';
+type Beside = ViewOptions['beside'];
 
 interface BesidePanelProps {
   readonly graphName: string;
@@ -14,12 +16,8 @@ interface BesidePanelProps {
 /** The evidence for the verdict, one tab at a time. */
 export function BesidePanel({ graphName, graphTools, views }: BesidePanelProps): ReactNode {
   const workspace = useWorkspace();
-  const [showsWhy, setShowsWhy] = useState(false);
-  const tab = useWorkspaceState((state) => state.showsMap) ? 'map' : showsWhy ? 'why' : 'graph';
-  const choose = (beside: Beside): void => {
-    setShowsWhy(beside === 'why');
-    workspace.setState({ showsMap: beside === 'map' });
-  };
+  const tab = useWorkspaceState((state) => state.options.beside);
+  const choose = (beside: Beside): void => setOptions(workspace, { beside });
   const names = { graph: graphName, why: 'Why', map: 'Map' };
   return (
     <PanelBox className="beside-panel" aria-label={tab === 'map' ? 'Subdomains' : names[tab]}>

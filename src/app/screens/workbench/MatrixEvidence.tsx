@@ -16,6 +16,7 @@ import { ZeroGraphView } from '../../views/matrix/ZeroGraphView.tsx';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { useMatrix } from '../../workspace/MatrixScope.tsx';
 import { showCounterexample } from '../../workspace/playing.ts';
+import { setOptions } from '../../workspace/showing.ts';
 import { BesidePanel } from './BesidePanel.tsx';
 
 const MatrixMap = onDemand(() => import('./MatrixMap.tsx'));
@@ -37,23 +38,23 @@ export function MatrixEvidence(): ReactNode {
     scene: { axes },
   } = shown;
   const census = useMemo(() => censusOf(matrix), [matrix]);
-  const links = useWorkspaceState((state) => state.showsLinks);
+  const links = useWorkspaceState((state) => state.options.links);
   const detail = detailFor(
     census,
-    useWorkspaceState((state) => state.graphDetail),
+    useWorkspaceState((state) => state.options.detail),
   );
   const menu = [
     GRAPH_DETAILS.map((option) => ({
       label: DETAIL_NAMES[option],
       checked: option === detail,
       isEnabled: () => canDraw(census, option),
-      run: () => workspace.setState({ graphDetail: option }),
+      run: () => setOptions(workspace, { detail: option }),
     })),
     [
       {
         label: 'Draw the graph on the matrix',
         checked: links,
-        run: () => workspace.setState({ showsLinks: !links }),
+        run: () => setOptions(workspace, { links: !links }),
       },
     ],
   ];

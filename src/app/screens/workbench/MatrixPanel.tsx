@@ -23,7 +23,13 @@ import { Legend } from './Legend.tsx';
 import { useLatch } from './useLatch.ts';
 
 const ORDER_MENU = [
-  [COMMANDS.reorder, COMMANDS.walkThrough, COMMANDS.makeMonotone, COMMANDS.bestOrder],
+  [
+    COMMANDS.reorder,
+    COMMANDS.beforeAndAfter,
+    COMMANDS.walkThrough,
+    COMMANDS.makeMonotone,
+    COMMANDS.bestOrder,
+  ],
   [COMMANDS.shuffle, COMMANDS.reverseRows, COMMANDS.reverseColumns],
 ];
 const EDIT_MENU = [
@@ -64,19 +70,21 @@ function Matrix(): ReactNode {
   );
   const pruning = useWorkspaceState((state) => pruningOf(state, stored.ordered));
   const hasFailed = useWorkspaceState((state) => stageOf(state, stored)?.fails);
-  const decisive = useWorkspaceState((state) => (state.showsWhatIf ? decisiveOf(state) : null));
+  const decisive = useWorkspaceState((state) =>
+    state.view === 'what-if' ? decisiveOf(state) : null,
+  );
   const highlight = useMemo((): Highlight | null => {
     if (hasFailed) return highlightFor(shown, { kind: 'obstruction' });
     return decisive?.length ? { kind: 'cells', cells: decisive } : null;
   }, [shown, hasFailed, decisive]);
-  const pinned = useWorkspaceState((state) => state.pinned);
+  const pinned = useWorkspaceState((state) => state.options.lit);
   const automatic = useWorkspaceState((state) => state.automaticSelection);
   useEffect(scrollToMatrix, [pinned, automatic]);
   return (
     <WorkspaceMatrix
       {...{ scene, editor, pruning, highlight }}
       isPlain={usePage((page) => page.hidesVerdict) && pruning !== null}
-      showsLinks={useWorkspaceState((state) => state.showsLinks)}
+      showsLinks={useWorkspaceState((state) => state.options.links)}
       hasCaption
     />
   );

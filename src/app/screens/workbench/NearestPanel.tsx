@@ -5,14 +5,15 @@ import { BestOrderView } from '../../views/nearest/BestOrderView.tsx';
 import { RepairView } from '../../views/nearest/RepairView.tsx';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { nearestViewOf, recordOf } from '../../workspace/matrix.ts';
-import { flipCount } from '../../workspace/nearest.ts';
-import { closeNearest } from '../../workspace/playing.ts';
+import { flipCount } from '../../../core/theory/nearest/found.ts';
+import { closePreview } from '../../workspace/playing.ts';
+import { showView } from '../../workspace/showing.ts';
 
 /** Takes the place of the player while the best order or the least repair is shown. */
 export default function NearestPanel(): ReactNode {
   const workspace = useWorkspace();
   const isRepair = useWorkspaceState(nearestViewOf) === 'repair';
-  const showsWhatIf = useWorkspaceState((state) => state.showsWhatIf);
+  const showsWhatIf = useWorkspaceState((state) => state.view === 'what-if');
   const title = isRepair ? 'Least repair' : 'Best order';
   const isUnproved = useWorkspaceState((state) => {
     const found = state.preview?.repair?.found;
@@ -26,12 +27,12 @@ export default function NearestPanel(): ReactNode {
         <Button
           aria-pressed={showsWhatIf}
           title="Outline the cells whose flip alone would change the verdict"
-          onClick={() => workspace.setState({ showsWhatIf: !showsWhatIf, pinned: null })}
+          onClick={() => showView(workspace, showsWhatIf ? 'repair' : 'what-if')}
         >
           What if
         </Button>
       )}
-      <Button onClick={() => closeNearest(workspace)}>Close</Button>
+      <Button onClick={() => closePreview(workspace)}>Close</Button>
     </>
   );
   return (

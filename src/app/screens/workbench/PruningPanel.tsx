@@ -11,6 +11,7 @@ import { usePage } from '../../page/page.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { useMatrix } from '../../workspace/MatrixScope.tsx';
 import { chooseLevel } from '../../workspace/playing.ts';
+import { setOptions } from '../../workspace/showing.ts';
 import type { Workspace, WorkspaceState } from '../../workspace/workspace.ts';
 import { leavesOutValues } from './shownRun.ts';
 import { useLatch } from './useLatch.ts';
@@ -20,14 +21,17 @@ const SubdomainVerdict = onDemand(() => import('../../views/matrix/SubdomainVerd
 const OUTER_LEVELS: readonly Level[] = ['bc', 'ac'];
 
 /** RC has a lane when it is asked for or is being compared, and among the tools. */
-function lanesOf({ lanes, playback }: WorkspaceState, showsTools: boolean): readonly Level[] {
-  if ([playback.level, playback.stronger].includes('rc')) return LEVELS;
+function lanesOf(
+  { options: { lanes, level, stronger } }: WorkspaceState,
+  showsTools: boolean,
+): readonly Level[] {
+  if ([level, stronger].includes('rc')) return LEVELS;
   return lanes ?? (showsTools ? LEVELS : OUTER_LEVELS);
 }
 
 function setLanes(workspace: Workspace, lanes: readonly Level[]): void {
-  if (!lanes.includes(workspace.getState().playback.level)) chooseLevel(workspace, 'bc');
-  workspace.setState(({ playback }) => ({ lanes, playback: { ...playback, stronger: 'ac' } }));
+  if (!lanes.includes(workspace.getState().options.level)) chooseLevel(workspace, 'bc');
+  setOptions(workspace, { lanes, stronger: 'ac' });
 }
 
 interface PruningPanelProps {
@@ -44,7 +48,7 @@ export function PruningPanel({ verdict, selectors = [], children }: PruningPanel
   const { ordered } = useMatrix().stored;
   const showsTools = use(ShowsTools);
   const isPart = useWorkspaceState((state) => leavesOutValues(state, ordered));
-  const hasRun = useLatch(useWorkspaceState((state) => state.playback.time > 0) || isPart);
+  const hasRun = useLatch(useWorkspaceState((state) => state.time > 0) || isPart);
   const isPresenting = usePage((page) => page.isPresenting);
   const known = usePage((page) => page.hidesVerdict) ? undefined : verdict;
   const lanes = useWorkspaceState((state) => lanesOf(state, showsTools));

@@ -11,6 +11,7 @@ import { SlicePicker } from '../../views/table/SlicePicker.tsx';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { useMatrix } from '../../workspace/MatrixScope.tsx';
 import { pruningOf } from '../../workspace/network.ts';
+import { setOptions } from '../../workspace/showing.ts';
 import { EditTools } from './EditTools.tsx';
 import { Legend } from './Legend.tsx';
 
@@ -24,7 +25,7 @@ export function SlicePanel(): ReactNode {
   const support = frame?.step?.support;
   // The view follows the support that has just been found.
   useEffect(
-    () => void (support && workspace.setState({ slice: support.slice(2) })),
+    () => void (support && setOptions(workspace, { slice: support.slice(2) })),
     [workspace, support],
   );
   const pruning = useWorkspaceState((state) => pruningOf(state));

@@ -7,7 +7,7 @@ import { describeVerdict } from '../../../core/theory/verdict/words.ts';
 import { COMMANDS, type Command } from '../../commands/commands.ts';
 import { nearestActions } from '../../commands/nearestActions.ts';
 import { VerdictLine } from '../../views/common/VerdictLine.tsx';
-import type { AnalyzedMatrix } from '../../workspace/analyzedMatrix.ts';
+import type { AnalyzedMatrix } from '../../../core/views/analyzedMatrix.ts';
 import { useWorkspaceState } from '../../workspace/context.ts';
 import { useIsAnalyzing, useMatrix } from '../../workspace/MatrixScope.tsx';
 import type { WorkspaceState } from '../../workspace/workspace.ts';

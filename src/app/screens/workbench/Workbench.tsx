@@ -21,6 +21,7 @@ import { VerdictBar } from './VerdictBar.tsx';
 import { WorkbenchGrid } from './WorkbenchGrid.tsx';
 
 const WalkthroughPanel = onDemand(() => import('./WalkthroughPanel.tsx'));
+const BeforeAfterPanel = onDemand(() => import('./BeforeAfterPanel.tsx'));
 const NearestPanel = onDemand(() => import('./NearestPanel.tsx'));
 
 const SELECTORS = [COMMANDS.selectAll, COMMANDS.selectNone, COMMANDS.selectRandom];
@@ -35,13 +36,15 @@ function MatrixPruning(): ReactNode {
 }
 
 const Panels = memo(function Panels({ held }: { readonly held: WorkspaceState | null }): ReactNode {
-  const isPruning = useWorkspaceState((state) => state.playback.story === 'pruning');
+  const isPruning = useWorkspaceState((state) => state.view !== 'reordering');
   const showsNearest = useWorkspaceState((state) => nearestViewOf(state) !== null);
-  const pruning = (
+  const compares = useWorkspaceState((state) => state.view === 'before-after');
+  const player = (
     <AfterSlide held={held}>
       <MatrixPruning />
     </AfterSlide>
   );
+  const pruning = <BeforeAfterPanel isWanted={compares} fallback={player} />;
   return (
     <MatrixScope>
       <AfterSlide held={held}>

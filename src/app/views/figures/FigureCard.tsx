@@ -3,17 +3,19 @@ import { Download, ExternalLink, RotateCcw } from 'lucide-react';
 import { useEffect, useRef, useState, type ComponentType, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
 import { Clicker, useClicker } from '../../../components/player/clicker.ts';
-import type { Figure, FigureView } from '../../../core/teaching/lesson/lesson.ts';
+import type { Figure } from '../../../core/teaching/lesson/lesson.ts';
+import { isAmong, NETWORK_VIEWS, type ViewName } from '../../../core/views/viewNames.ts';
 import { runShortcut } from '../../commands/shortcuts.ts';
 import { openWork } from '../../page/navigation.ts';
 import { offering } from '../../page/offers.ts';
 import { showDialog } from '../../page/page.ts';
 import { WorkspaceContext } from '../../workspace/context.ts';
 import { MatrixScope } from '../../workspace/MatrixScope.tsx';
-import type { Workspace } from '../../workspace/workspace.ts';
+import { shownIn, storedViewOf } from '../../workspace/shown.ts';
+import { workOf, type Workspace } from '../../workspace/workspace.ts';
 import { NetworkNames } from '../network/NetworkNames.tsx';
 import type { FigureProps } from './FigureLayout.tsx';
-import { figureWorkspace, NETWORK_VIEWS, shownFigure } from './figureWorkspace.ts';
+import { figureWorkspace } from './figureWorkspace.ts';
 import { MatrixFigure } from './MatrixFigure.tsx';
 import { MedianFigure } from './MedianFigure.tsx';
 import { NearestFigure } from './NearestFigure.tsx';
@@ -23,6 +25,7 @@ import {
   SearchFigure,
   SharedOrderFigure,
 } from './NetworkFigures.tsx';
+import { PictureFigure } from './PictureFigure.tsx';
 import { ProofFigure } from './ProofFigure.tsx';
 import { PruningFigure } from './PruningFigure.tsx';
 import { ReorderingFigure } from './ReorderingFigure.tsx';
@@ -33,10 +36,16 @@ import '../common/workbench.css';
 import './figure.css';
 import './narrowFigure.css';
 
-const VIEWS: Partial<Record<FigureView, ComponentType<FigureProps>>> = {
+/** The gestures of each view. One that has none here is shown on its matrix or its table. */
+const FIGURES: Partial<Record<ViewName, ComponentType<FigureProps>>> = {
   median: MedianFigure,
   proof: ProofFigure,
-  pruning: PruningFigure,
+  'before-after': PictureFigure,
+  slices: PictureFigure,
+  'best-order': NearestFigure,
+  repair: NearestFigure,
+  'what-if': NearestFigure,
+  solutions: PictureFigure,
   reordering: ReorderingFigure,
   nearest: NearestFigure,
   network: NetworkFigure,
@@ -48,8 +57,9 @@ const VIEWS: Partial<Record<FigureView, ComponentType<FigureProps>>> = {
 
 function Body(props: FigureProps): ReactNode {
   const { view, form } = props.figure;
-  const View = VIEWS[view] ?? (form === 'table' ? TableFigure : MatrixFigure);
-  if (NETWORK_VIEWS[view])
+  const onMatrix = view === 'pruning' ? PruningFigure : MatrixFigure;
+  const View = FIGURES[view] ?? (form === 'table' ? TableFigure : onMatrix);
+  if (isAmong(NETWORK_VIEWS, view))
     return (
       <NetworkNames>
         <View {...props} />
@@ -62,18 +72,12 @@ function Body(props: FigureProps): ReactNode {
   );
 }
 
-function openInWorkbench(workspace: Workspace, { view }: Figure): void {
-  const { history, playback, panel, variable, showsMap, search, isIsolated, constraint, slice } =
-    workspace.getState();
-  openWork(history.present, {
-    // The step of a merge or of a proof means nothing to the player of the pruning.
-    playback: {
-      ...playback,
-      playing: false,
-      time: panel === 'order' || view === 'proof' ? 0 : playback.time,
-    },
-    ...{ panel, variable, showsMap, search, isIsolated, constraint, slice },
-  });
+function openInWorkbench(workspace: Workspace): void {
+  const state = workspace.getState();
+  const { options, speed } = state;
+  // What only a figure can set would be out of reach in the Workbench.
+  const usual = { ...options, lanes: undefined, compare: null, points: null };
+  openWork({ ...workOf(state), view: storedViewOf({ ...state, options: usual }) }, { speed });
 }
 
 interface FigureCardProps {
@@ -122,21 +126,17 @@ export function FigureCard(props: FigureCardProps): ReactNode {
 
   const open = (): void => {
     props.onLeave?.();
-    openInWorkbench(workspace, figure);
+    openInWorkbench(workspace);
   };
   return (
     <div ref={frame} className={clsx('figure-frame', { fills: props.fills })}>
       <figure
-        ref={
-          hasTools
-            ? offering(() => ({ title, figure: shownFigure(workspace.getState(), figure) }))
-            : null
-        }
+        ref={hasTools ? offering(() => ({ title, figure: shownIn(workspace.getState()) })) : null}
         className={clsx('panel lesson-figure', { undrawn: !isDrawn })}
         onKeyDown={({ nativeEvent }) => runShortcut(nativeEvent, workspace)}
         data-figure={figure.view}
         data-form={figure.form}
-        data-level={figure.view === 'pruning' ? String(figure.lanes) : undefined}
+        data-level={figure.view === 'pruning' ? String(figure.options.lanes) : undefined}
       >
         {isDrawn && (
           <WorkspaceContext key={workspace.getState().id} value={workspace}>
@@ -169,9 +169,7 @@ export function FigureCard(props: FigureCardProps): ReactNode {
                 <Button
                   icon={Download}
                   aria-label="Export this figure"
-                  onClick={() =>
-                    showDialog({ kind: 'export', workspace, view: figure.view }, workspace)
-                  }
+                  onClick={() => showDialog({ kind: 'export', workspace }, workspace)}
                 >
                   Export
                 </Button>

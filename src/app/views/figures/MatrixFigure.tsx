@@ -2,26 +2,21 @@
 import { useMemo, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
 import type { Gesture } from '../../../components/matrix/editor.ts';
-import {
-  markPruning,
-  type Highlight,
-  type PruningMarks,
-} from '../../../core/views/drawing/marks.ts';
+import { markPruning, type PruningMarks } from '../../../core/views/drawing/marks.ts';
 import { ClassRow } from '../../../components/network/ClassRow.tsx';
 import { Label } from '../../../components/text/Label.tsx';
 import { ValueSeries } from '../../../components/text/ValueSeries.tsx';
 import { countOnes } from '../../../core/basics/bits/bitMatrix.ts';
-import { isEmpty } from '../../../core/basics/bits/bitSet.ts';
 import { readableDetail } from '../../../core/views/drawing/graphLayout.ts';
 import { censusOf } from '../../../core/views/drawing/graphScene.ts';
-import { asPlain, type Scene } from '../../../core/views/drawing/scene.ts';
-import type { Figure, FigureView } from '../../../core/teaching/lesson/lesson.ts';
 import { networkOfMatrix } from '../../../core/problem/network/network.ts';
 import { rearrange } from '../../../core/problem/matrixEdits.ts';
 import { selectBlock } from '../../../core/problem/selection.ts';
 import { STRONGEST } from '../../../core/theory/propagation/levels.ts';
-import { AXES, byAxis, COLUMNS, ROWS } from '../../../core/basics/grid/axes.ts';
+import { AXES, COLUMNS, ROWS } from '../../../core/basics/grid/axes.ts';
 import { randomWorkingOrder } from '../../../core/theory/reordering/reorder.ts';
+import { evidenceIn, withSupports } from '../../../core/views/records/matrixViews.ts';
+import type { ViewName } from '../../../core/views/viewNames.ts';
 import { COMMANDS } from '../../commands/commands.ts';
 import { Conditions } from '../matrix/Conditions.tsx';
 import { Orders } from '../matrix/Orders.tsx';
@@ -31,17 +26,16 @@ import { Why } from '../matrix/Why.tsx';
 import { WorkspaceMatrix } from '../matrix/WorkspaceMatrix.tsx';
 import { WorkspacePruning } from '../matrix/WorkspacePruning.tsx';
 import { ZeroGraphView } from '../matrix/ZeroGraphView.tsx';
-import type { AnalyzedMatrix } from '../../workspace/analyzedMatrix.ts';
+import type { AnalyzedMatrix } from '../../../core/views/analyzedMatrix.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { edit, select } from '../../workspace/editing.ts';
-import { outlineOf } from '../../workspace/highlights.ts';
 import { useMatrix } from '../../workspace/MatrixScope.tsx';
 import { propagationOf, pruningOf } from '../../workspace/network.ts';
 import { FigureLayout, type FigureProps } from './FigureLayout.tsx';
 import { showsPruning, useEditor, useSubdomainMarks } from './figureWorkspace.ts';
 import { MatrixVerdict } from './MatrixVerdict.tsx';
 
-const GESTURES: Partial<Record<FigureView, Gesture[]>> = {
+const GESTURES: Partial<Record<ViewName, Gesture[]>> = {
   supports: ['paint'],
   map: ['paint', 'select', 'move'],
   matrix: ['paint', 'select', 'move'],
@@ -158,36 +152,21 @@ function Findings({ figure }: Pick<FigureProps, 'figure'>): ReactNode {
     default:
       return (
         <Why shown={shown}>
-          <Conditions shown={shown} claims={figure.compare && [figure.compare]} />
+          <Conditions
+            shown={shown}
+            claims={figure.options.compare ? [figure.options.compare] : undefined}
+          />
         </Why>
       );
   }
 }
 
-/** The cells that the section is about, outlined without fading the rest. */
-function evidenceIn({ view, compare }: Figure, shown: AnalyzedMatrix): Highlight | null {
-  if (view === 'obstruction') return outlineOf(shown, { kind: 'obstruction' });
-  return view === 'conditions' || view === 'partition'
-    ? outlineOf(shown, { kind: 'claim', claim: compare ?? 'bc-ac' })
-    : null;
-}
-
-/** Marks the unsupported values, and nothing that later lessons bring. */
-function withSupports(scene: Scene): Scene {
-  const plain = asPlain(scene);
-  return {
-    ...plain,
-    axes: byAxis((axis) => ({
-      ...plain.axes[axis],
-      supported: scene.axes[axis].supported,
-      hues: scene.grid[axis].map((line) => (isEmpty(line) ? null : 0)),
-    })),
-  };
-}
-
 export function MatrixFigure({ figure, question }: FigureProps): ReactNode {
   const { stored, shown } = useMatrix();
-  const { view, lanes } = figure;
+  const {
+    view,
+    options: { lanes, compare, links },
+  } = figure;
   const runs = useWorkspaceState(
     (state) => view === 'map' && propagationOf(state, shown.ordered)?.results,
   );
@@ -198,7 +177,7 @@ export function MatrixFigure({ figure, question }: FigureProps): ReactNode {
     return marksAt(marksAt(0).visible ? runs[STRONGEST].end : 0);
   }, [shown, runs]);
   const played = useWorkspaceState((state) =>
-    showsPruning(state, figure) ? pruningOf(state, stored.ordered, lanes?.[0]) : null,
+    showsPruning(state) ? pruningOf(state, stored.ordered, lanes?.[0]) : null,
   );
   const subdomain = useSubdomainMarks();
   const editor = useEditor(GESTURES[view] ?? ['paint', 'move'], question);
@@ -206,12 +185,12 @@ export function MatrixFigure({ figure, question }: FigureProps): ReactNode {
     <WorkspaceMatrix isPlain pruning={subdomain} />
   ) : (
     <WorkspaceMatrix
-      isPlain={view === 'map' || figure.compare !== undefined}
+      isPlain={view === 'map' || compare !== null}
       scene={view === 'supports' ? withSupports(shown.scene) : undefined}
       editor={editor}
       pruning={played ?? chosenOnMap ?? subdomain}
       highlight={played ? null : evidenceIn(figure, shown)}
-      showsLinks={view === 'graph'}
+      showsLinks={links || view === 'graph'}
     />
   );
   const result = played ? (

@@ -5,6 +5,7 @@ import { Label, Series } from '../../../components/text/Label.tsx';
 import { COLUMNS, ROWS, type Cell } from '../../../core/basics/grid/axes.ts';
 import { isSet } from '../../../core/basics/grid/grid.ts';
 import { medianOf } from '../../../core/theory/table/median.ts';
+import { setOptions } from '../../workspace/showing.ts';
 import { Conditions } from '../matrix/Conditions.tsx';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { useMatrix } from '../../workspace/MatrixScope.tsx';
@@ -18,8 +19,8 @@ export function MedianFigure({ figure, question }: FigureProps): ReactNode {
   const { grid, labels } = shown.ordered;
   const { medianFault } = shown.verdict;
   const workspace = useWorkspace();
-  const points = useWorkspaceState((state) => state.points) ?? figure.points ?? [];
-  const setPoints = (next: readonly Cell[]): void => workspace.setState({ points: next });
+  const points = useWorkspaceState((state) => state.options.points) ?? [];
+  const setPoints = (next: readonly Cell[]): void => setOptions(workspace, { points: next });
   const [row, column] = medianOf(points);
   const isAllowed = isSet(grid, [row, column]);
   const stray = points.find((point) => !isSet(grid, point));
@@ -57,9 +58,9 @@ export function MedianFigure({ figure, question }: FigureProps): ReactNode {
           </>
         )}
       </p>
-      {figure.compare && (
+      {figure.options.compare && (
         <Why shown={shown}>
-          <Conditions shown={shown} claims={[figure.compare]} />
+          <Conditions shown={shown} claims={[figure.options.compare]} />
         </Why>
       )}
       <div className="figure-actions flex-wrap">

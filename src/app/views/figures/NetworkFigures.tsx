@@ -1,5 +1,6 @@
 // The figures that show any problem as a network.
 import { useMemo, type ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { Button } from '../../../components/controls/Button.tsx';
 import { Thumbnail } from '../../../components/matrix/Thumbnail.tsx';
 import { Merging } from '../../../components/network/Merging.tsx';
@@ -14,11 +15,11 @@ import { applySharedOrder } from '../../commands/networkActions.ts';
 import { showDialog } from '../../page/page.ts';
 import { useTask } from '../../tasks/useTask.ts';
 import { axesOfConstraint, useStateBeforeSlide } from '../../workspace/AfterSlide.tsx';
-import { analyzeMatrix } from '../../workspace/analyzedMatrix.ts';
+import { analyzeMatrix } from '../../../core/views/analyzedMatrix.ts';
 import { HeldStateContext, useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { MatrixContext } from '../../workspace/MatrixScope.tsx';
 import { shownNetworkOf, variableOf } from '../../workspace/network.ts';
-import { setPlayback } from '../../workspace/playing.ts';
+import { playheadIn, setPlayhead } from '../../workspace/playing.ts';
 import { useRace } from '../search/useSearch.ts';
 import { networkVerdictTaskOf } from '../../workspace/verdicts.ts';
 import { workOf, type WorkspaceState } from '../../workspace/workspace.ts';
@@ -170,7 +171,7 @@ export function NetworkFigure({ question }: FigureProps): ReactNode {
 export function PropagationFigure({ figure, question }: FigureProps): ReactNode {
   return (
     <FigureLayout picture={<Graph question={question} />} question={question}>
-      <PropagationView levels={figure.lanes} />
+      <PropagationView levels={figure.options.lanes} />
     </FigureLayout>
   );
 }
@@ -179,7 +180,7 @@ export function SharedOrderFigure({ question }: FigureProps): ReactNode {
   const workspace = useWorkspace();
   const { network } = useWorkspaceState(shownNetworkOf);
   const variable = useWorkspaceState(variableOf);
-  const playback = useWorkspaceState((state) => state.playback);
+  const playhead = useWorkspaceState(useShallow(playheadIn));
   const task = useWorkspaceState(networkVerdictTaskOf);
   const verdict = useTask(task).value;
   const ordering = verdict?.ordering;
@@ -204,8 +205,8 @@ export function SharedOrderFigure({ question }: FigureProps): ReactNode {
       ) : ordering?.ranks.length ? (
         <Merging
           {...{ network, ordering, variable }}
-          playhead={playback}
-          onPlayhead={(playhead) => setPlayback(workspace, playhead)}
+          playhead={playhead}
+          onPlayhead={(playhead) => setPlayhead(workspace, playhead)}
         />
       ) : (
         <p className="empty-note soft">
@@ -224,7 +225,7 @@ export function SharedOrderFigure({ question }: FigureProps): ReactNode {
 export function SearchFigure({ figure, question }: FigureProps): ReactNode {
   const { race } = useRace(!question);
   const { problem } = useWorkspaceState(workOf);
-  const findsAll = useWorkspaceState((state) => state.search.findsAll);
+  const findsAll = useWorkspaceState((state) => state.options.solutions === 'all');
   return (
     <PartialGate verb="Solve" problem={problem} all={findsAll}>
       <FigureLayout picture={<NodeDomains isLocked={Boolean(question)} />} question={question}>

@@ -8,7 +8,8 @@ import { pruningOf } from '../../workspace/network.ts';
 import { FigureLayout, type FigureProps } from './FigureLayout.tsx';
 import { useEditor } from './figureWorkspace.ts';
 
-export function PruningFigure({ figure: { lanes: levels }, question }: FigureProps): ReactNode {
+export function PruningFigure({ figure, question }: FigureProps): ReactNode {
+  const levels = figure.options.lanes;
   const { stored } = useMatrix();
   const marks = useWorkspaceState((state) => pruningOf(state, stored.ordered, levels?.[0]));
   const picture = (

@@ -1,5 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { describeVerdict } from '../../../core/theory/verdict/words.ts';
+import { setOptions } from '../../workspace/showing.ts';
 import { tableActions } from '../table/tableActions.ts';
 import { useTask } from '../../tasks/useTask.ts';
 import { useStateBeforeSlide } from '../../workspace/AfterSlide.tsx';
@@ -23,19 +24,19 @@ import { HIDE_COUNTEREXAMPLE } from './MatrixVerdict.tsx';
 import { VerdictReadout } from './VerdictReadout.tsx';
 
 export function TableFigure({ figure, question }: FigureProps): ReactNode {
-  const { view, lanes } = figure;
+  const { view, options } = figure;
   const workspace = useWorkspace();
   const held = useStateBeforeSlide();
   const { problem } = useWorkspaceState((state) => workOf(held ?? state));
   const task = useWorkspaceState((state) => verdictTaskOf(held ?? state));
   const verdict = useTask(task).value;
-  const isPlayed = useWorkspaceState((state) => !question && showsPruning(state, figure));
+  const isPlayed = useWorkspaceState((state) => !question && showsPruning(state));
   const isAutomatic = useWorkspaceState(hasAutomaticSelection);
   const { frame } = usePropagation(isPlayed);
   const support = frame?.step?.support;
   // The view follows the support that has just been found.
   useEffect(
-    () => void (support && workspace.setState({ slice: support.slice(2) })),
+    () => void (support && setOptions(workspace, { slice: support.slice(2) })),
     [workspace, support],
   );
   const played = useWorkspaceState((state) => (isPlayed ? pruningOf(state) : null));
@@ -52,7 +53,7 @@ export function TableFigure({ figure, question }: FigureProps): ReactNode {
     <FigureLayout picture={picture} question={question}>
       <HeldStateContext value={held}>
         {isPlayed ? (
-          <PropagationView levels={lanes} />
+          <PropagationView levels={options.lanes} />
         ) : (
           <VerdictReadout
             kind={verdict?.kind}
@@ -71,7 +72,9 @@ export function TableFigure({ figure, question }: FigureProps): ReactNode {
       </HeldStateContext>
       {view === 'map' && (
         <SubdomainMapView
-          onChoose={(values) => workspace.setState({ slice: values.slice(2).map(([one]) => one) })}
+          onChoose={(values) =>
+            setOptions(workspace, { slice: values.slice(2).map(([one]) => one) })
+          }
         />
       )}
       {view === 'projections' && <Projections problem={problem} constraint={0} />}

@@ -1,13 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { readLesson } from '../../../core/teaching/lesson/readLesson.ts';
 import { frameAt } from '../../../core/theory/propagation/trace.ts';
+import { MOST_PRESSES } from '../../../core/views/record.ts';
 import { hasAutomaticSelection } from '../../workspace/editing.ts';
 import { analysisOf, shownOf } from '../../workspace/matrix.ts';
 import { propagationOf, shownNetworkOf } from '../../workspace/network.ts';
 import { networkVerdictTaskOf } from '../../workspace/verdicts.ts';
 import { workOf } from '../../workspace/workspace.ts';
 import { figureWorkspace } from './figureWorkspace.ts';
-import { MOST_PRESSES, stepFigure } from './tour.ts';
+import { stepFigure } from './tour.ts';
 
 const SCRAMBLED = '1 0 1\n1 1 1\n1 1 1';
 const LONG = 'var x, y: 1..300\nx + 200 <= y';
@@ -26,21 +27,23 @@ function tour(options: string, content: string) {
     return states;
   };
   const [there, back] = [walk(1), walk(-1)];
-  const seen = (state) => [workOf(state), state.playback.time, state.seeking?.goal];
+  const seen = (state) => [workOf(state), state.time, state.seeking?.goal];
   expect(back.toReversed().map(seen)).toEqual(there.map(seen));
   return there;
 }
 
-const timesOf = (states) => states.map(({ playback }) => playback.time);
+const timesOf = (states) => states.map(({ time }) => time);
 
 describe('a clicker goes through a figure, and back the same way', () => {
-  test('a matrix: its counterexample, every test of BC on it, and then its reordering', () => {
-    const states = tour('', SCRAMBLED);
-    const played = states.slice(1, -1);
+  test('a matrix: its counterexample, every test of BC on it, its reordering, and BC once more', () => {
+    const played = tour('', SCRAMBLED).slice(1);
     expect(played.every(hasAutomaticSelection)).toBe(true);
-    expect(timesOf(played)).toEqual([...Array(propagationOf(played[0]).trace.end + 1).keys()]);
-    expect(analysisOf(states.at(-2)).verdict.kind).toBe('reorderable');
-    expect(analysisOf(states.at(-1)).verdict.kind).toBe('equivalent');
+    const runs = ['reorderable', 'equivalent'].map((kind) =>
+      played.filter((state) => analysisOf(state).verdict.kind === kind),
+    );
+    expect(runs.flat()).toEqual(played);
+    for (const run of runs)
+      expect(timesOf(run)).toEqual([...Array(propagationOf(run[0]).trace.end + 1).keys()]);
   });
 
   test('a matrix with nothing to show takes no press', () =>

@@ -1,28 +1,23 @@
 // What a clicker does to a figure: it steps the player, takes the view's next action, and takes both back.
-import { setOf } from '../../../core/basics/bits/bitSet.ts';
+import type { Race } from '../../../core/solving/search/race.ts';
 import type { Figure } from '../../../core/teaching/lesson/lesson.ts';
-import type { Network } from '../../../core/problem/network/network.ts';
 import { selectBlock } from '../../../core/problem/selection.ts';
-import { firstRemoval, type Trace } from '../../../core/theory/propagation/trace.ts';
-import { range } from '../../../core/basics/numbers.ts';
 import { movesAnything } from '../../../core/theory/reordering/reorder.ts';
-import { mergeStory } from '../../../core/theory/sharedOrder/mergeStory.ts';
+import type { Need, Prepared } from '../../../core/views/preparations.ts';
+import { leavesValuesOut, type Shown } from '../../../core/views/view.ts';
+import { prepareView, VIEWS } from '../../../core/views/views.ts';
 import { COMMANDS, type Command } from '../../commands/commands.ts';
 import { applySharedOrder } from '../../commands/networkActions.ts';
+import { preparationOf } from '../../workspace/prepared.ts';
+import { shownIn } from '../../workspace/shown.ts';
 import { tableActions } from '../table/tableActions.ts';
-import { derive } from '../../workspace/cache.ts';
 import { select } from '../../workspace/editing.ts';
-import { analysisOf, stagesOf } from '../../workspace/matrix.ts';
-import { propagationOf, shownNetworkOf, timeIn, variableOf } from '../../workspace/network.ts';
-import { setPlayback, showCounterexample } from '../../workspace/playing.ts';
-import { endOfRace } from '../../../core/solving/search/tree.ts';
-import { raceTaskOf, searchPlayer } from '../../workspace/search.ts';
+import { analysisOf } from '../../workspace/matrix.ts';
+import { setPlayhead, showCounterexample } from '../../workspace/playing.ts';
+import { searchPlayer } from '../../workspace/search.ts';
 import { networkVerdictTaskOf, verdictTaskOf } from '../../workspace/verdicts.ts';
 import type { Workspace, WorkspaceState } from '../../workspace/workspace.ts';
-import { proofIn, showsPruning } from './figureWorkspace.ts';
-
-/** No run takes more presses than this. */
-export const MOST_PRESSES = 12;
+import { showsPruning } from './figureWorkspace.ts';
 
 interface Run {
   readonly time: number;
@@ -31,57 +26,25 @@ interface Run {
   seek(time: number): void;
 }
 
-/** At most `most` of the numbers from 1 to `end`, evenly spread, with `end` among them. */
-function spread(end: number, most = MOST_PRESSES): number[] {
-  const size = Math.min(end, most);
-  return range(size).map((index) => Math.ceil(((index + 1) * end) / size));
-}
-
-/** A short run halts at every test. A long one halts at its first, and where values are removed. */
-function stopsOf(network: Network, trace: Trace): number[] {
-  if (trace.end <= MOST_PRESSES) return spread(trace.end);
-  const removals = trace.revisions.flatMap(({ arc, removed }) =>
-    removed.map((position) => [network.arcs[arc].variable, position]),
-  );
-  const times = spread(removals.length, MOST_PRESSES - 2).map((place) => {
-    const [variable, position] = removals[place - 1];
-    const values = network.problem.variables.map(({ order }, other) =>
-      setOf(order.length, other === variable ? [position] : []),
-    );
-    return firstRemoval(network, trace, values) ?? 1;
-  });
-  return [1, ...times, trace.end];
-}
-
 /** The run that the figure's player shows, if it has one. */
-function runOf(workspace: Workspace, figure: Figure): Run | null {
+function runOf(workspace: Workspace): Run | null {
   const state = workspace.getState();
-  const { view } = figure;
-  const seek = (time: number): void => setPlayback(workspace, { time, playing: false });
-  const upTo = (end: number, time = state.playback.time): Run => ({
-    time: Math.min(time, end),
-    stops: spread(end),
-    seek,
-  });
-  if (view === 'reordering') return upTo(stagesOf(state).length - 1);
-  if (view === 'proof') return upTo(proofIn(state, figure).length - 1);
-  if (view === 'search' || view === 'detection') {
-    const race = raceTaskOf(state)?.read().value;
-    const { seek } = searchPlayer(workspace, race);
-    return { ...upTo(race ? endOfRace(race) : 1, state.search.time), seek };
-  }
-  const { network } = shownNetworkOf(state);
-  if (view === 'shared-order') {
-    const ordering = networkVerdictTaskOf(state).read().value?.ordering;
-    return ordering?.ranks.length
-      ? upTo(mergeStory(network, ordering, variableOf(state)).steps.length)
-      : null;
-  }
-  const isPlayed = view === 'pruning' || view === 'propagation' || showsPruning(state, figure);
-  const trace = isPlayed && propagationOf(state)?.trace;
-  if (!trace) return null;
-  const stops = derive(state, 'stops', [trace], () => stopsOf(network, trace));
-  return { time: timeIn(state, trace), stops, seek };
+  const shown: Shown = { ...shownIn(state), view: showsPruning(state) ? 'pruning' : state.view };
+  const view = VIEWS[shown.view];
+  if (!view.stops) return null;
+  const task = preparationOf(state, shown);
+  const prepared = task ? task.read().value : prepareView(shown);
+  const isSearch = view.needs === 'race';
+  if (task && !prepared && !isSearch) return null;
+  // A search that is still running has a first step already.
+  const stops = task && !prepared ? [1] : view.stops(shown, prepared as Prepared[Need]);
+  return {
+    time: Math.min(shown.time, stops.at(-1) ?? 0),
+    stops,
+    seek: isSearch
+      ? searchPlayer(workspace, prepared as Race | undefined).seek
+      : (time) => setPlayhead(workspace, { time, playing: false }),
+  };
 }
 
 /** Gives what to do, or nothing where the action has no point. */
@@ -92,14 +55,18 @@ const halted =
   (run: Command['run']): Command['run'] =>
   (workspace) => {
     run(workspace);
-    setPlayback(workspace, { time: 0, playing: false });
+    setPlayhead(workspace, { time: 0, playing: false });
   };
 
-const counterexample: Action = (state, { compare = 'bc-ac', selection }) =>
+const counterexample: Action = (state, figure) => {
+  const claim = state.options.compare ?? 'bc-ac';
   // The author's own subdomain has just been played in its place.
-  !selection &&
-  analysisOf(state).verdict.counterexamples[compare] &&
-  halted((workspace) => showCounterexample(workspace, compare));
+  return (
+    !leavesValuesOut(figure) &&
+    analysisOf(state).verdict.counterexamples[claim] &&
+    halted((workspace) => showCounterexample(workspace, claim))
+  );
+};
 
 const pointOnMap: Action = (state) => {
   const block = analysisOf(state).verdict.counterexamples['bc-ac'];
@@ -133,7 +100,7 @@ const shareOrder: Action = (state) => {
   return (workspace) => {
     applySharedOrder(workspace, order);
     // The merge has been shown, so it stays at its end.
-    if (state.panel === 'order') setPlayback(workspace, { time: state.playback.time });
+    if (state.view === 'shared-order') setPlayhead(workspace, { time: state.time });
   };
 };
 
@@ -177,9 +144,9 @@ const takenIn = new WeakMap<Workspace, readonly Taken[]>();
 export function stepFigure(workspace: Workspace, figure: Figure, step: 1 | -1): boolean {
   const taken = takenIn.get(workspace) ?? [];
   const last = taken.at(-1);
-  const run = runOf(workspace, figure);
+  const run = runOf(workspace);
   if (run) {
-    const start = last?.start ?? Math.min(figure.step ?? 0, run.stops.at(-1) ?? 0);
+    const start = last?.start ?? Math.min(figure.time, run.stops.at(-1) ?? 0);
     const stops = [start, ...run.stops.filter((stop) => stop > start)];
     const next =
       step > 0 ? stops.find((stop) => stop > run.time) : stops.findLast((stop) => stop < run.time);
@@ -198,10 +165,7 @@ export function stepFigure(workspace: Workspace, figure: Figure, step: 1 | -1): 
     const take = place > (last?.place ?? -1) && action(before, figure);
     if (!take) continue;
     take(workspace);
-    takenIn.set(workspace, [
-      ...taken,
-      { place, before, start: runOf(workspace, figure)?.time ?? 0 },
-    ]);
+    takenIn.set(workspace, [...taken, { place, before, start: runOf(workspace)?.time ?? 0 }]);
     return true;
   }
   return false;

@@ -5,7 +5,7 @@ import { Term } from '../../../components/text/Term.tsx';
 import { CLAIMS, type Claim } from '../../../core/theory/verdict/counterexample.ts';
 import { ROWS, type Line } from '../../../core/basics/grid/axes.ts';
 import { LINE_NOUNS } from '../../../core/basics/wording/counts.ts';
-import type { AnalyzedMatrix } from '../../workspace/analyzedMatrix.ts';
+import type { AnalyzedMatrix } from '../../../core/views/analyzedMatrix.ts';
 import { Finding } from './Finding.tsx';
 
 const HEADLINES: Record<Claim, { holds: string; fails: string }> = {

@@ -1,6 +1,6 @@
 import { Check, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { PointedItem } from '../../workspace/workspace.ts';
+import type { Lit } from '../../../core/views/options.ts';
 import { usePointable } from './usePointable.ts';
 
 interface FindingProps {
@@ -8,7 +8,7 @@ interface FindingProps {
   readonly headline: string;
   readonly consequence?: string;
   /** The cells that break it. */
-  readonly evidence: PointedItem;
+  readonly evidence: Lit;
   readonly children: ReactNode;
 }
 

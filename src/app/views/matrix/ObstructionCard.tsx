@@ -6,7 +6,7 @@ import { Term } from '../../../components/text/Term.tsx';
 import { submatrixProblem } from '../../../core/problem/orderedMatrix.ts';
 import { byAxis, COLUMNS, ROWS, type Block } from '../../../core/basics/grid/axes.ts';
 import { openWork } from '../../page/navigation.ts';
-import { analyzeMatrix, type AnalyzedMatrix } from '../../workspace/analyzedMatrix.ts';
+import { analyzeMatrix, type AnalyzedMatrix } from '../../../core/views/analyzedMatrix.ts';
 import { useWorkspaceState } from '../../workspace/context.ts';
 import { workOf } from '../../workspace/workspace.ts';
 

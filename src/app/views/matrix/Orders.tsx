@@ -3,7 +3,7 @@ import { Term } from '../../../components/text/Term.tsx';
 import { countWorkingOrders } from '../../../core/theory/reordering/orderCount.ts';
 import { movesAnything } from '../../../core/theory/reordering/reorder.ts';
 import { formatCount } from '../../../core/basics/wording/counts.ts';
-import { monotoneIn, type AnalyzedMatrix } from '../../workspace/analyzedMatrix.ts';
+import { monotoneIn, type AnalyzedMatrix } from '../../../core/views/analyzedMatrix.ts';
 import { Finding } from './Finding.tsx';
 import { ObstructionCard } from './ObstructionCard.tsx';
 import { ObstructionReason } from './ObstructionReason.tsx';

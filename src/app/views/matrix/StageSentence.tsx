@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Sentence } from '../../../components/text/Words.tsx';
 import type { Stage } from '../../../core/theory/reordering/stages.ts';
 import { describeStage } from '../../../core/theory/verdict/stageWords.ts';
-import type { AnalyzedMatrix } from '../../workspace/analyzedMatrix.ts';
+import type { AnalyzedMatrix } from '../../../core/views/analyzedMatrix.ts';
 
 interface StageSentenceProps {
   readonly stage: Stage;

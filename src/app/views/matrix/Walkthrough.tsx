@@ -1,5 +1,6 @@
 import { Check, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { STEP_DURATION } from '../../../components/player/player.ts';
 import { PlayerBar } from '../../../components/player/PlayerBar.tsx';
 import { useClock } from '../../../components/player/useClock.ts';
@@ -7,7 +8,7 @@ import { STAGE_NAMES } from '../../../core/theory/reordering/stages.ts';
 import { STAGE_TITLES } from '../../../core/theory/verdict/stageWords.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { stagesOf } from '../../workspace/matrix.ts';
-import { playerIn } from '../../workspace/playing.ts';
+import { playerIn, playheadIn } from '../../workspace/playing.ts';
 import { useMatrix } from '../../workspace/MatrixScope.tsx';
 import { StageSentence } from './StageSentence.tsx';
 import './walkthrough.css';
@@ -16,7 +17,8 @@ import './walkthrough.css';
 export function Walkthrough(): ReactNode {
   const { stored, shown } = useMatrix();
   const stages = useWorkspaceState((state) => stagesOf(state, stored));
-  const playhead = useWorkspaceState((state) => state.playback);
+  const kept = useWorkspaceState(useShallow(playheadIn));
+  const playhead = { ...kept, time: Math.min(kept.time, stages.length - 1) };
   const controls = playerIn(useWorkspace());
   useClock(playhead, STEP_DURATION.reordering, controls.advance);
   return (

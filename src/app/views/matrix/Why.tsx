@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Term } from '../../../components/text/Term.tsx';
 import { ValueSeries } from '../../../components/text/ValueSeries.tsx';
-import type { AnalyzedMatrix } from '../../workspace/analyzedMatrix.ts';
+import type { AnalyzedMatrix } from '../../../core/views/analyzedMatrix.ts';
 import './why.css';
 
 function Unsupported({ verdict, scene }: AnalyzedMatrix): ReactNode {

@@ -2,7 +2,7 @@ import { useMemo, type ComponentProps, type ReactNode } from 'react';
 import { onDemand } from '../../../components/controls/onDemand.tsx';
 import { MatrixView } from '../../../components/matrix/MatrixView.tsx';
 import { asPlain } from '../../../core/views/drawing/scene.ts';
-import type { AnalyzedMatrix } from '../../workspace/analyzedMatrix.ts';
+import type { AnalyzedMatrix } from '../../../core/views/analyzedMatrix.ts';
 import { markedBlockOf } from '../../workspace/block.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { highlightFor, targetOf } from '../../workspace/highlights.ts';
@@ -34,7 +34,7 @@ export function WorkspaceMatrix(props: WorkspaceMatrixProps): ReactNode {
   const hovered = useWorkspaceState(({ hovered }) =>
     hovered?.kind === 'matrix' && hovered.constraint !== constraint ? null : hovered,
   );
-  const pinned = useWorkspaceState((state) => state.pinned);
+  const pinned = useWorkspaceState((state) => state.options.lit);
   const repair = useWorkspaceState(({ preview }) => preview?.repair);
   // An obstruction is one of the present cells, so it is not shown in the colours of a repair.
   const repaired = pinned?.kind === 'obstruction' ? undefined : repair?.scene;

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { STEP_DURATION } from '../../../components/player/player.ts';
 import { useClock } from '../../../components/player/useClock.ts';
 import { PruningView, type PruningViewProps } from '../../../components/pruning/PruningView.tsx';
 import { useTask } from '../../tasks/useTask.ts';
-import type { AnalyzedMatrix } from '../../workspace/analyzedMatrix.ts';
+import type { AnalyzedMatrix } from '../../../core/views/analyzedMatrix.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { foretells, propagationTaskOf, shownNetworkOf, timeIn } from '../../workspace/network.ts';
-import { chooseLevel, playerIn } from '../../workspace/playing.ts';
+import { chooseLevel, playerIn, playheadIn } from '../../workspace/playing.ts';
 
 type WorkspacePruningProps = Pick<
   PruningViewProps,
@@ -23,8 +24,10 @@ export function WorkspacePruning({ matrix, ...view }: WorkspacePruningProps): Re
   const runs = useTask(
     useWorkspaceState((state) => propagationTaskOf(state, matrix?.ordered)),
   ).value;
-  const playback = useWorkspaceState((state) => state.playback);
-  const { level, stronger } = playback;
+  const playback = useWorkspaceState(useShallow(playheadIn));
+  const [level, stronger] = useWorkspaceState(
+    useShallow(({ options }) => [options.level, options.stronger]),
+  );
   const time = useWorkspaceState((state) => timeIn(state, runs?.[level]));
   const playhead = { ...playback, time, playing: playback.playing && runs !== undefined };
   const controls = playerIn(workspace);

@@ -20,7 +20,7 @@ import type {
   ZeroCensus,
 } from '../../../core/theory/relation/zeroGraph.ts';
 import { inReadingOrder } from '../../../core/basics/wording/direction.ts';
-import type { AnalyzedMatrix } from '../../workspace/analyzedMatrix.ts';
+import type { AnalyzedMatrix } from '../../../core/views/analyzedMatrix.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { useMatrix } from '../../workspace/MatrixScope.tsx';
 import { hover } from '../../workspace/pointer.ts';

@@ -1,8 +1,8 @@
 import type { DOMAttributes } from 'react';
+import type { Lit } from '../../../core/views/options.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { isLit } from '../../workspace/highlights.ts';
 import { areSameItem, hover, togglePin } from '../../workspace/pointer.ts';
-import type { PointedItem } from '../../workspace/workspace.ts';
 import { useMatrix } from '../../workspace/MatrixScope.tsx';
 
 interface Pointable {
@@ -12,10 +12,10 @@ interface Pointable {
   readonly pin: { 'aria-pressed': boolean; onClick(): void };
 }
 
-export function usePointable(item: PointedItem): Pointable {
+export function usePointable(item: Lit): Pointable {
   const workspace = useWorkspace();
   const { shown, isCurrent } = useMatrix();
-  const isPinned = useWorkspaceState(({ pinned }) => areSameItem(pinned, item));
+  const isPinned = useWorkspaceState(({ options }) => areSameItem(options.lit, item));
   const isHovered = useWorkspaceState(({ hovered }) => isCurrent && isLit(shown, hovered, item));
   const enter = (): void => hover(workspace, item);
   const leave = (): void => hover(workspace, null);

@@ -1,10 +1,13 @@
 import type { ReactNode } from 'react';
 import type { Loss } from '../../../core/theory/nearest/loss.ts';
-import { formatCount } from '../../../core/basics/wording/counts.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { orderTaskOf, takeOrder } from '../../workspace/nearest.ts';
-import type { OrderRecord } from '../../workspace/nearestState.ts';
-import { RECORD_NAMES, shareWords, subdomainWords } from './lossWords.ts';
+import type { OrderRecord } from '../../../core/theory/nearest/found.ts';
+import {
+  describeRecord,
+  RECORD_NAMES,
+  shareWords,
+} from '../../../core/theory/nearest/lossWords.ts';
 import { SearchProgress } from './SearchProgress.tsx';
 import { useAnswers } from './useAnswers.ts';
 import { useLoss } from './useLoss.ts';
@@ -29,25 +32,6 @@ function Bar({ name, kind, loss, rival, scale }: BarProps): ReactNode {
       <dd>{loss ? shareWords(loss, rival) : '…'}</dd>
     </div>
   );
-}
-
-function outcome({ loss, lossBefore, faults, faultsBefore, standing }: OrderRecord): string {
-  const [before, after] = [subdomainWords(lossBefore, loss), subdomainWords(loss, lossBefore)];
-  const share = shareWords(loss, lossBefore);
-  const order = {
-    proved: 'the best order',
-    found: 'the best order found',
-    unfinished: 'the best order so far',
-  }[standing];
-  if (loss.share < lossBefore.share)
-    return `BC kept a value that AC removes on ${before}. In ${order} it does on ${loss.isCounted ? `${formatCount(loss.differing)} (${share})` : loss.differing ? share : after}.`;
-  if (!loss.isCounted && faults < faultsBefore)
-    return `BC keeps a value that AC removes on ${after}, as before. But ${order} has ${Math.floor(100 * (1 - faults / faultsBefore)) || 'under 1'}% fewer breaks (0…1…0 or 1…0…1) in its lines.`;
-  const claim =
-    standing === 'proved'
-      ? 'No order does better than the one you had'
-      : `The search ${standing === 'found' ? 'found no' : 'has not yet found an'} order with a smaller loss`;
-  return `${claim}: BC keeps a value that AC removes on ${after}.`;
 }
 
 function challenge({ loss: best, standing }: OrderRecord, present?: Loss): ReactNode {
@@ -98,7 +82,8 @@ export function BestOrderView(): ReactNode {
       <p className="nearest-sentence" aria-live="polite" aria-busy={task !== null}>
         {record ? (
           <>
-            {outcome(record)} {!task && <span className="soft">{challenge(record, loss)}</span>}
+            {describeRecord(record)}{' '}
+            {!task && <span className="soft">{challenge(record, loss)}</span>}
           </>
         ) : (
           'Looking for the order in which BC loses least. No allowed pair changes.'

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { Term } from '../../../components/text/Term.tsx';
 import { plural } from '../../../core/basics/wording/counts.ts';
 import { useWorkspaceState } from '../../workspace/context.ts';
-import { flipCount } from '../../workspace/nearest.ts';
-import { remarkOn, subdomainWords } from './lossWords.ts';
+import { flipCount } from '../../../core/theory/nearest/found.ts';
+import { remarkOn, subdomainWords } from '../../../core/theory/nearest/lossWords.ts';
 import { useLoss } from './useLoss.ts';
 import './nearest.css';
 

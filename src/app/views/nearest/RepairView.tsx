@@ -8,15 +8,16 @@ import { ValueSeries } from '../../../components/text/ValueSeries.tsx';
 import { has, members } from '../../../core/basics/bits/bitSet.ts';
 import type { OrderedMatrix } from '../../../core/problem/orderedMatrix.ts';
 import { byAxis, COLUMNS, ROWS } from '../../../core/basics/grid/axes.ts';
-import { MOST_WHAT_IF_CELLS } from '../../../core/theory/verdict/whatIf.ts';
+import { describeWhatIf } from '../../../core/theory/verdict/whatIf.ts';
 import { formatCount, plural } from '../../../core/basics/wording/counts.ts';
-import type { FoundRepair } from '../../tasks/nearest.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { decisiveOf } from '../../workspace/matrix.ts';
 import { useMatrix } from '../../workspace/MatrixScope.tsx';
-import { flipCount, obstructionsOf, repairTaskOf, takeRepair } from '../../workspace/nearest.ts';
+import { flipCount, type FoundRepair } from '../../../core/theory/nearest/found.ts';
+import { obstructionsOf, repairTaskOf, takeRepair } from '../../workspace/nearest.ts';
 import type { RepairPreview } from '../../workspace/nearestState.ts';
 import { areSameItem } from '../../workspace/pointer.ts';
+import { setOptions } from '../../workspace/showing.ts';
 import { SearchProgress } from './SearchProgress.tsx';
 import { useAnswers } from './useAnswers.ts';
 import './nearest.css';
@@ -44,12 +45,13 @@ function Proof({ found }: { readonly found: FoundRepair }): ReactNode {
   const { count, at } = obstructionsOf(found);
   const [index, setIndex] = useState(0);
   const isOpen = useWorkspaceState(
-    ({ pinned }) => index < count && areSameItem(pinned, { kind: 'obstruction', lines: at(index) }),
+    ({ options }) =>
+      index < count && areSameItem(options.lit, { kind: 'obstruction', lines: at(index) }),
   );
   const show = (next: number): void => {
     const wrapped = (next + count) % count;
     setIndex(wrapped);
-    workspace.setState({ pinned: { kind: 'obstruction', lines: at(wrapped) } });
+    setOptions(workspace, { lit: { kind: 'obstruction', lines: at(wrapped) } });
   };
   const { labels } = useMatrix().shown.ordered;
   return (
@@ -99,7 +101,7 @@ function Proof({ found }: { readonly found: FoundRepair }): ReactNode {
         )}
         <Button
           look="link"
-          onClick={() => (isOpen ? workspace.setState({ pinned: null }) : show(0))}
+          onClick={() => (isOpen ? setOptions(workspace, { lit: null }) : show(0))}
         >
           {isOpen ? 'Show the repair' : `Show the ${count > 1 ? 'obstructions' : 'obstruction'}`}
         </Button>
@@ -168,13 +170,6 @@ function Repair({
   );
 }
 
-function whatIfSentence(cells: readonly unknown[] | null): string {
-  if (!cells) return `What if needs a matrix of at most ${MOST_WHAT_IF_CELLS} cells.`;
-  return cells.length
-    ? `Flipping ${cells.length > 1 ? `any one of the ${cells.length} outlined cells` : 'the outlined cell'} changes the verdict.`
-    : 'No single flip changes the verdict.';
-}
-
 /** Runs the search for the least repair, and explains the one that is previewed. */
 export function RepairView(): ReactNode {
   const workspace = useWorkspace();
@@ -183,7 +178,7 @@ export function RepairView(): ReactNode {
   const start = useWorkspaceState(({ seeking }) => seeking?.start);
   const repair = useWorkspaceState(({ preview }) => preview?.repair);
   const whatIf = useWorkspaceState(
-    (state) => state.showsWhatIf && whatIfSentence(decisiveOf(state)),
+    (state) => state.view === 'what-if' && describeWhatIf(decisiveOf(state)),
   );
   const needsRepair = useMatrix().shown.verdict.kind === 'impossible';
   const sentence = needsRepair

@@ -3,11 +3,11 @@ import { drawn } from '../../../core/examples/matrices.ts';
 import { lossOf } from '../../../core/theory/nearest/loss.ts';
 import { range } from '../../../core/basics/numbers.ts';
 import { COMMANDS } from '../../commands/commands.ts';
-import { findBestOrder, findRepair } from '../../tasks/nearest.ts';
+import { findBestOrder, findRepair } from '../../../core/theory/nearest/found.ts';
 import { analysisOf, recordOf, shownMatrixOf, storedMatrixOf } from '../../workspace/matrix.ts';
 import { takeOrder, takeRepair } from '../../workspace/nearest.ts';
 import { createWorkspace } from '../../workspace/workspace.ts';
-import { remarkOn, shareWords, subdomainWords } from './lossWords.ts';
+import { remarkOn, shareWords, subdomainWords } from '../../../core/theory/nearest/lossWords.ts';
 
 const problem = drawn('011/001/100', ['a b c', '1 2 3']);
 const best = findBestOrder({ problem }, () => {});

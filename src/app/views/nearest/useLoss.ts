@@ -4,7 +4,7 @@ import { useLastValue, useTask } from '../../tasks/useTask.ts';
 import { useWorkspaceState } from '../../workspace/context.ts';
 import { recordOf, storedMatrixOf } from '../../workspace/matrix.ts';
 import { lossTaskOf } from '../../workspace/nearest.ts';
-import type { OrderRecord } from '../../workspace/nearestState.ts';
+import type { OrderRecord } from '../../../core/theory/nearest/found.ts';
 
 interface LossOnScreen {
   /** While the order on screen is being measured, the last loss stands in. */

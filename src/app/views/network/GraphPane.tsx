@@ -13,21 +13,21 @@ import { plural } from '../../../core/basics/wording/counts.ts';
 import { chooseConstraint } from '../../commands/networkActions.ts';
 import { showDialog, usePage } from '../../page/page.ts';
 import { useTask } from '../../tasks/useTask.ts';
+import { chooseVariable, panelOf, setOptions, type NetworkPanel } from '../../workspace/showing.ts';
 import { useShownNode } from '../search/useSearch.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { reviseArc } from '../../workspace/exploring.ts';
 import { shownNetworkOf, variableOf } from '../../workspace/network.ts';
 import { networkVerdictTaskOf } from '../../workspace/verdicts.ts';
-import type { NetworkPanel } from '../../workspace/workspace.ts';
 import { usePropagation } from './usePropagation.ts';
 import { VariablePicker } from './VariablePicker.tsx';
 import './graphPane.css';
 
 const PURPOSES: Record<NetworkPanel, Purpose> = {
-  constraint: 'verdicts',
-  order: 'order',
+  network: 'verdicts',
+  'shared-order': 'order',
   propagation: 'propagation',
-  race: 'search',
+  search: 'search',
 };
 
 interface GraphPaneProps {
@@ -42,15 +42,15 @@ export function GraphPane({ filter = null, isPlain, onOpen }: GraphPaneProps): R
   const { network } = useWorkspaceState(shownNetworkOf);
   const { problem, firstArcs } = network;
   const { value } = useTask(useWorkspaceState(networkVerdictTaskOf));
-  const isPropagating = useWorkspaceState((state) => state.panel === 'propagation');
+  const isPropagating = useWorkspaceState((state) => state.view === 'propagation');
   const summary =
     usePage((page) => page.hidesVerdict) || isPropagating || isPlain ? undefined : value;
   const variable = useWorkspaceState(variableOf);
   const constraint = useWorkspaceState((state) => state.constraint);
-  const dragged = useWorkspaceState((state) => state.draggedTo);
-  const panel = useWorkspaceState((state) => state.panel);
+  const dragged = useWorkspaceState((state) => state.options.dragged);
+  const panel = useWorkspaceState(panelOf);
   const { frame } = usePropagation(isPropagating && !isPlain);
-  const isForSearch = panel === 'race';
+  const isForSearch = panel === 'search';
   const node = useShownNode(isForSearch);
   const kept = isForSearch ? node.kept : frame?.kept;
   const verdicts = useMemo(() => {
@@ -63,9 +63,9 @@ export function GraphPane({ filter = null, isPlain, onOpen }: GraphPaneProps): R
   }, [summary, node, isForSearch]);
   const clash = summary?.ordering?.clash;
   const clashing =
-    panel === 'order' && clash?.variable === variable ? clash.constraints : undefined;
+    panel === 'shared-order' && clash?.variable === variable ? clash.constraints : undefined;
   // Where only a part is drawn, it holds the constraints that the merge speaks of.
-  const ordering = panel === 'order' ? value?.ordering : null;
+  const ordering = panel === 'shared-order' ? value?.ordering : null;
   const wanted = useMemo(
     () =>
       ordering?.ranks.length
@@ -90,7 +90,7 @@ export function GraphPane({ filter = null, isPlain, onOpen }: GraphPaneProps): R
     return frame?.step?.arc === arc ? 'revised' : queued.has(arc) ? 'queued' : null;
   };
   const marked =
-    panel === 'constraint'
+    panel === 'network'
       ? [constraint]
       : (clashing ?? [...(node.state?.newlyInClass ?? []), node.state?.failure?.constraint ?? -1]);
   const help = frame
@@ -109,11 +109,11 @@ export function GraphPane({ filter = null, isPlain, onOpen }: GraphPaneProps): R
           <NetworkGraph
             {...{ graph, filter, noteOf, dragged, verdicts }}
             rem={size.rem}
-            onDrag={(draggedTo) => workspace.setState({ draggedTo })}
+            onDrag={(places) => setOptions(workspace, { dragged: places })}
             hasConnector={!frame && !isForSearch}
             chosen={{ variable, constraints: marked }}
             arcs={frame && { stateOf, revise }}
-            onVariable={(index) => workspace.setState({ variable: index })}
+            onVariable={(index) => chooseVariable(workspace, index)}
             onEditVariable={(index) => showDialog({ kind: 'variable', variable: index }, workspace)}
             onConstraint={(index) => chooseConstraint(workspace, index)}
             onOpenConstraint={onOpen}

@@ -7,11 +7,11 @@ import { TreeView } from '../../../components/search/TreeView.tsx';
 import { members } from '../../../core/basics/bits/bitSet.ts';
 import { writeValues } from '../../../core/problem/formula/domain.ts';
 import type { Problem } from '../../../core/problem/problem.ts';
+import { UNEXPLORED, type Split } from '../../../core/views/options.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { shownNetworkOf } from '../../workspace/network.ts';
 import { rewind } from '../../workspace/playing.ts';
 import { openSplitOf, splitResults, visitSplit } from '../../workspace/splits.ts';
-import { UNEXPLORED, type Split } from '../../workspace/workspace.ts';
 import { usePropagation } from './usePropagation.ts';
 
 const KINDS = { fails: 'failure', solution: 'solution', open: 'branch' } as const;
@@ -29,8 +29,8 @@ function labelOf({ variables }: Problem, { variable, start }: Split): [string, s
 /** The splits made by hand, in the tree that a search has. Its root is the selection. */
 export function SplitTree(): ReactNode {
   const workspace = useWorkspace();
-  const { splits, split } = useWorkspaceState((state) => state.exploration);
-  const level = useWorkspaceState((state) => state.playback.level);
+  const { splits, split } = useWorkspaceState((state) => state.options);
+  const level = useWorkspaceState((state) => state.options.level);
   const { problem } = useWorkspaceState(shownNetworkOf).network;
   const openSplit = useWorkspaceState(openSplitOf);
   const { propagation, time } = usePropagation();

@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { variableOf } from '../../workspace/network.ts';
+import { chooseVariable } from '../../workspace/showing.ts';
 import { workOf } from '../../workspace/workspace.ts';
 import './graphPane.css';
 
@@ -25,7 +26,7 @@ export function VariablePicker(): ReactNode {
       className="select outline variable-picker"
       aria-label="Variable"
       value={variable}
-      onChange={({ target }) => workspace.setState({ variable: Number(target.value) })}
+      onChange={({ target }) => chooseVariable(workspace, Number(target.value))}
     >
       {options}
       {variable >= MOST_OPTIONS && <option value={variable}>{variables[variable].name}</option>}

@@ -1,19 +1,21 @@
 import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { SharePlot } from '../../../components/search/SharePlot.tsx';
 import { Term } from '../../../components/text/Term.tsx';
 import type { Race } from '../../../core/solving/search/race.ts';
 import { pathTo } from '../../../core/solving/search/tree.ts';
 import { METHOD_NAMES } from '../../../core/solving/search/words.ts';
+import { nodeIn } from '../../../core/views/searchMoment.ts';
 import { useWorkspaceState } from '../../workspace/context.ts';
-import { nodeIn } from '../../workspace/search.ts';
+import { showingIn } from '../../workspace/playing.ts';
 
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
 /** How many constraints come into the class as the search narrows the domains. */
 export function Detection({ race }: { readonly race: Race }): ReactNode {
-  const search = useWorkspaceState((state) => state.search);
+  const search = useWorkspaceState(useShallow(showingIn));
   const { method, tree, classShares, orderableShares, openShares, isSampled } =
-    race.racers[search.racer];
+    race.racers[search.options.racer];
   const node = nodeIn(search, race);
   if (!classShares.length)
     return (

@@ -3,7 +3,7 @@ import { DomainBoard } from '../../../components/search/DomainBoard.tsx';
 import { formatCount, plural } from '../../../core/basics/wording/counts.ts';
 import { useWorkspaceState } from '../../workspace/context.ts';
 import { shownNetworkOf } from '../../workspace/network.ts';
-import { viewOf } from '../../workspace/search.ts';
+import { searchViewOf } from '../../workspace/search.ts';
 import { hasManyVariables } from './manyVariables.ts';
 import { useRace, useShownNode } from './useSearch.ts';
 
@@ -11,10 +11,11 @@ import { useRace, useShownNode } from './useSearch.ts';
 export function NodeDomains({ isLocked }: { readonly isLocked?: boolean }): ReactNode {
   const { problem } = useWorkspaceState(shownNetworkOf).network;
   const { search, racer } = useRace(!isLocked);
-  const view = useWorkspaceState(viewOf);
+  const view = useWorkspaceState(searchViewOf);
   const { before, kept, state, isStale } = useShownNode(!isLocked);
   const failed = state?.failure?.constraint ?? null;
-  const isSolution = !state && !isStale && view !== 'detection' && racer?.found[search.solution];
+  const isSolution =
+    !state && !isStale && view !== 'detection' && racer?.found[search.options.solution];
   const isLong = useMemo(() => hasManyVariables(problem), [problem]);
   const total = problem.constraints.length;
   return (
@@ -23,7 +24,7 @@ export function NodeDomains({ isLocked }: { readonly isLocked?: boolean }): Reac
         {state
           ? 'Domains at this node'
           : isSolution
-            ? `Solution ${formatCount(search.solution + 1)}`
+            ? `Solution ${formatCount(search.options.solution + 1)}`
             : 'Domains at the start'}
         {isLong && ` · ${plural(problem.variables.length, 'variable')}`}
       </p>

@@ -9,11 +9,12 @@ import { describeVisit } from '../../../core/solving/search/nodeWords.ts';
 import type { Racer } from '../../../core/solving/search/race.ts';
 import { endOfRace } from '../../../core/solving/search/tree.ts';
 import { describeRace } from '../../../core/solving/search/words.ts';
+import { nodeIn } from '../../../core/views/searchMoment.ts';
 import type { Task } from '../../tasks/task.ts';
 import { useTask } from '../../tasks/useTask.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { shownNetworkOf } from '../../workspace/network.ts';
-import { nodeIn, openPropagation, searchPlayer, stepsTaskOf } from '../../workspace/search.ts';
+import { openPropagation, searchPlayer, stepsTaskOf } from '../../workspace/search.ts';
 import { useRace, useShownNode } from './useSearch.ts';
 
 interface NodeProps {

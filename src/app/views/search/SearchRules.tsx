@@ -4,9 +4,9 @@ import { METHODS, type Method } from '../../../core/solving/engine/methods.ts';
 import { range } from '../../../core/basics/numbers.ts';
 import { METHOD_NAMES } from '../../../core/solving/search/words.ts';
 import { formatCount } from '../../../core/basics/wording/counts.ts';
+import type { OptionName, ViewOptions } from '../../../core/views/options.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { changeRules } from '../../workspace/search.ts';
-import type { SearchState } from '../../workspace/searchState.ts';
 
 const NODE_LIMITS = [100, 1000, 10_000, 100_000, 1_000_000, 100_000_000];
 const MOST_RACERS = 3;
@@ -40,7 +40,7 @@ function Choice<T>({ label, value, options, className, onChange }: ChoiceProps<T
 /** One method to solve with, and up to two more to race it. */
 export function MethodChoices(): ReactNode {
   const workspace = useWorkspace();
-  const methods = useWorkspaceState((state) => state.search.methods);
+  const methods = useWorkspaceState((state) => state.options.methods);
   return range(Math.min(methods.length + 1, MOST_RACERS)).map((index) => {
     const free = METHODS.filter((method) => method === methods[index] || !methods.includes(method));
     const none: [null, string][] = index
@@ -66,11 +66,11 @@ export function MethodChoices(): ReactNode {
 /** How every method branches, and when it stops. */
 export function RuleChoices(): ReactNode {
   const workspace = useWorkspace();
-  const search = useWorkspaceState((state) => state.search);
-  const choice = <Key extends keyof SearchState>(
+  const search = useWorkspaceState((state) => state.options);
+  const choice = <Key extends OptionName>(
     label: string,
     key: Key,
-    ...options: [SearchState[Key], string][]
+    ...options: [ViewOptions[Key], string][]
   ): ReactNode => (
     <Choice
       label={label}
@@ -93,10 +93,10 @@ export function RuleChoices(): ReactNode {
         ['two-way', 'Two-way branching'],
         ['values', 'A child for each value'],
       )}
-      {choice('Goal', 'findsAll', [true, 'All solutions'], [false, 'One solution'])}
+      {choice('Goal', 'solutions', ['all', 'All solutions'], ['first', 'One solution'])}
       {choice(
         'Node limit',
-        'mostNodes',
+        'nodes',
         ...NODE_LIMITS.map((limit): [number, string] => [
           limit,
           `Up to ${formatCount(limit)} nodes`,

@@ -1,13 +1,16 @@
 import { clsx } from 'clsx';
 import { useMemo, type ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { TreeView } from '../../../components/search/TreeView.tsx';
 import { countsAt, drawnTree } from '../../../core/views/drawing/treeScene.ts';
 import type { Race, Racer } from '../../../core/solving/search/race.ts';
 import { formatDuration, METHOD_NAMES } from '../../../core/solving/search/words.ts';
 import { formatCount, plural } from '../../../core/basics/wording/counts.ts';
+import { isGrowing, nodeIn } from '../../../core/views/searchMoment.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { shownNetworkOf } from '../../workspace/network.ts';
-import { changeSearch, isGrowing, nodeIn } from '../../workspace/search.ts';
+import { showingIn } from '../../workspace/playing.ts';
+import { chooseNode } from '../../workspace/search.ts';
 import { Waiting } from '../common/Waiting.tsx';
 import { useRace } from './useSearch.ts';
 import './searchViews.css';
@@ -43,7 +46,7 @@ export function RacerFigures({
 
 function RacerTree({ race, index }: { readonly race: Race; readonly index: number }): ReactNode {
   const workspace = useWorkspace();
-  const search = useWorkspaceState((state) => state.search);
+  const search = useWorkspaceState(useShallow(showingIn));
   const { problem } = useWorkspaceState(shownNetworkOf).network;
   const racer = race.racers[index];
   const tree = useMemo(() => drawnTree(problem, racer), [problem, racer]);
@@ -52,7 +55,8 @@ function RacerTree({ race, index }: { readonly race: Race; readonly index: numbe
   return (
     <div
       className={clsx('racer flex-column', {
-        chosen: race.racers.length > 1 && index === search.racer && nodeIn(search, race) !== null,
+        chosen:
+          race.racers.length > 1 && index === search.options.racer && nodeIn(search, race) !== null,
       })}
     >
       <RacerFigures racer={racer} shown={shown} isTimed />
@@ -61,7 +65,7 @@ function RacerTree({ race, index }: { readonly race: Race; readonly index: numbe
         tree={tree}
         shown={shown}
         current={nodeIn(search, race, index)}
-        onChoose={(node) => changeSearch(workspace, { racer: index, node, playing: false })}
+        onChoose={(node) => chooseNode(workspace, index, node)}
       />
       <p className="racer-note flex-row small soft">
         {racer.avoidedBy && Boolean(avoided) && (

@@ -8,12 +8,12 @@ import { PartialGate } from '../common/PartialGate.tsx';
 export function SolveGate({ children }: { readonly children: ReactNode }): ReactNode {
   const workspace = useWorkspace();
   const { problem } = useWorkspaceState(workOf);
-  const { isStarted, findsAll } = useWorkspaceState((state) => state.search);
+  const { started, solutions } = useWorkspaceState((state) => state.options);
   return (
     <PartialGate
       verb="Solve"
-      problem={isStarted ? undefined : problem}
-      all={findsAll}
+      problem={started ? undefined : problem}
+      all={solutions === 'all'}
       onAccept={() => startSearch(workspace)}
     >
       {children}

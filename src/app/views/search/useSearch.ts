@@ -1,16 +1,20 @@
 import { useMemo } from 'react';
+import { useShallow } from 'zustand/shallow';
+import type { Playhead } from '../../../components/player/PlayerBar.tsx';
 import { setOf, type BitSet } from '../../../core/basics/bits/bitSet.ts';
 import type { NodeState } from '../../../core/solving/search/node.ts';
 import type { Race, Racer } from '../../../core/solving/search/race.ts';
+import { nodeIn } from '../../../core/views/searchMoment.ts';
+import type { Showing } from '../../../core/views/view.ts';
 import type { Answer, Task } from '../../tasks/task.ts';
 import { useLastValue, useTask } from '../../tasks/useTask.ts';
 import { useWorkspaceState } from '../../workspace/context.ts';
 import { selectedOf, shownNetworkOf } from '../../workspace/network.ts';
-import { nodeIn, nodeTaskOf, raceTaskOf, viewOf } from '../../workspace/search.ts';
-import type { SearchState } from '../../workspace/searchState.ts';
+import { showingIn } from '../../workspace/playing.ts';
+import { nodeTaskOf, raceTaskOf, searchViewOf } from '../../workspace/search.ts';
 
 interface ShownRace {
-  readonly search: SearchState;
+  readonly search: Showing & Playhead;
   readonly task: Task<Race> | null;
   readonly answer: Answer<Race>;
   /** This is there once the search is done. */
@@ -21,12 +25,12 @@ interface ShownRace {
 
 /** The workspace's search. While it is not wanted, nothing runs. */
 export function useRace(isWanted = true): ShownRace {
-  const search = useWorkspaceState((state) => state.search);
+  const search = useWorkspaceState(useShallow(showingIn));
   const task = useWorkspaceState((state) => (isWanted ? raceTaskOf(state) : null));
   const answer = useTask(task);
   const cancelled = answer.status === 'cancelled' ? answer.partial?.racers : undefined;
   const racer =
-    answer.value?.racers[search.racer] ??
+    answer.value?.racers[search.options.racer] ??
     cancelled?.reduce((best, other) => (other.solutions > best.solutions ? other : best));
   return { search, task, answer, race: answer.value, racer };
 }
@@ -43,7 +47,7 @@ export interface ShownNode {
 /** The domains that the Search panel shows: those of a node or a solution, or else the selection. */
 export function useShownNode(isWanted = true): ShownNode {
   const { search, task, race, racer } = useRace(isWanted);
-  const view = useWorkspaceState(viewOf);
+  const view = useWorkspaceState(searchViewOf);
   const selected = useWorkspaceState(selectedOf);
   const { variables } = useWorkspaceState(shownNetworkOf).network.problem;
   const node = race && view !== 'solutions' ? nodeIn(search, race) : null;
@@ -53,7 +57,7 @@ export function useShownNode(isWanted = true): ShownNode {
   );
   const { value } = useTask(nodeTask);
   const last = useLastValue(useMemo(() => value && { race, value }, [race, value]));
-  const solution = view === 'detection' ? undefined : racer?.found[search.solution];
+  const solution = view === 'detection' ? undefined : racer?.found[search.options.solution];
   return useMemo(() => {
     const state = node !== null && last && last.race === race ? last.value : null;
     if (state) return { ...state, state, isStale: !value };

@@ -7,11 +7,12 @@ import { asPlain } from '../../../core/views/drawing/scene.ts';
 import { orderedLabels } from '../../../core/problem/problem.ts';
 import { nextFilledSlice } from '../../../core/problem/slices.ts';
 import { combinations, productOf, type Tuple } from '../../../core/basics/tuples/combinations.ts';
-import { analyzeMatrix } from '../../workspace/analyzedMatrix.ts';
+import { analyzeMatrix } from '../../../core/views/analyzedMatrix.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
-import { highlightInSlice, sliceOf } from '../../workspace/highlights.ts';
+import { highlightInSlice, sliceOf } from '../../../core/views/highlights.ts';
 import { shownNetworkOf } from '../../workspace/network.ts';
 import { useMatrix } from '../../workspace/MatrixScope.tsx';
+import { setOptions } from '../../workspace/showing.ts';
 import './tables.css';
 
 const MOST = { thumbnails: 9, tuplesForThumbnails: 20_000 };
@@ -21,10 +22,10 @@ export function SlicePicker({ kept }: { readonly kept?: readonly BitSet[] }): Re
   const workspace = useWorkspace();
   const { problem } = useWorkspaceState(shownNetworkOf).network;
   const slice = sliceOf(useMatrix().shown.ordered);
-  const item = useWorkspaceState(({ hovered, pinned }) =>
-    hovered && hovered.kind !== 'matrix' ? hovered : pinned,
+  const item = useWorkspaceState(({ hovered, options }) =>
+    hovered && hovered.kind !== 'matrix' ? hovered : options.lit,
   );
-  const onSlice = (next: Tuple): void => workspace.setState({ slice: next });
+  const onSlice = (next: Tuple): void => setOptions(workspace, { slice: next });
   const further = problem.variables.slice(2);
   const thumbnails = useMemo(() => {
     const sizes = problem.variables.slice(2).map(({ order }) => order.length);

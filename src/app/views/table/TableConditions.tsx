@@ -6,6 +6,7 @@ import type { Tuple } from '../../../core/basics/tuples/combinations.ts';
 import type { TableVerdict } from '../../../core/theory/verdict/verdict.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { shownNetworkOf } from '../../workspace/network.ts';
+import { setOptions } from '../../workspace/showing.ts';
 import { Finding } from '../matrix/Finding.tsx';
 
 export function TableConditions({ table }: { readonly table: TableVerdict }): ReactNode {
@@ -17,7 +18,7 @@ export function TableConditions({ table }: { readonly table: TableVerdict }): Re
       type="button"
       className="tuple"
       title="Show its slice"
-      onClick={() => workspace.setState({ slice: tuple.slice(2) })}
+      onClick={() => setOptions(workspace, { slice: tuple.slice(2) })}
     >
       (
       {tuple.map((position, place) => (

@@ -23,7 +23,7 @@ test('the frozen version-1 file opens whole', () => {
   const [plain, packed, triple] = problem.constraints;
   expect([title, view]).toEqual([
     'Frozen',
-    { screen: 'workbench', story: 'pruning', level: 'rc', step: 2 },
+    { screen: 'workbench', name: 'pruning', options: { level: 'rc' }, step: 2 },
   ]);
   expect(problem.variables[0]).toEqual({ name: 'p', labels: ['a', 'b', 'c'], order: [2, 0, 1] });
   expect(selection.map(members)).toEqual([
@@ -50,7 +50,7 @@ test('the frozen version-1 file opens whole', () => {
 
 test('the frozen version-1 link opens whole', () => {
   const { title, problem, selection, view } = readProblem(LINK);
-  expect([title, view.level, view.step, selection.map(members)]).toEqual([
+  expect([title, view.options.level, view.step, selection.map(members)]).toEqual([
     'Frozen link',
     'ac',
     1,
@@ -84,7 +84,7 @@ test('files and links give back the same document', () => {
         title,
         problem,
         selection,
-        view: { screen: 'workbench', story: 'pruning', level: 'bc', step },
+        view: { screen: 'workbench', name: 'matrix', options: { level: 'ac' }, step },
       };
       expect(readProblem(writeDocument(document))).toMatchObject(document);
       expect(

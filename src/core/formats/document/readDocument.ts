@@ -14,7 +14,8 @@ import {
 } from '../../problem/problem.ts';
 import { range } from '../../basics/numbers.ts';
 import { plural } from '../../basics/wording/counts.ts';
-import { FORMAT_TAG, FORMAT_VERSION, type Document } from './document.ts';
+import { openingTime } from '../../views/options.ts';
+import { FORMAT_TAG, FORMAT_VERSION, type Document, type View } from './document.ts';
 import { hexLength, matrixOfHex } from './rowText.ts';
 import { describeIssue, DOCUMENT, type DocumentJson } from './schema.ts';
 
@@ -167,6 +168,27 @@ export function readDocument(text: string): Document {
     selection: json.variables.map(({ values, selected }) =>
       selected ? setOf(values.length, selected) : fullSet(values.length),
     ),
-    view: json.view,
+    view: json.view && readView(json.view),
   };
+}
+
+const PANEL_VIEWS = {
+  constraint: 'network',
+  order: 'shared-order',
+  propagation: 'propagation',
+  race: 'solutions',
+} as const;
+
+/** Translates a panel, a story and a level into a view with its options. */
+function readView({
+  panel = 'constraint',
+  story,
+  level,
+  ...view
+}: NonNullable<DocumentJson['view']>): View {
+  if (!story) return view;
+  const name = view.screen === 'network' ? PANEL_VIEWS[panel] : story;
+  // In these two panels the step was that of the propagation behind them.
+  const step = name === 'shared-order' || name === 'solutions' ? openingTime(name) : view.step;
+  return { ...view, name, step, options: level && { level } };
 }

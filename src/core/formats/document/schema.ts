@@ -1,6 +1,8 @@
 import { quote } from '../../problem/inputError.ts';
 import { LEVELS } from '../../theory/propagation/levels.ts';
-import { FORMAT_TAG, FORMAT_VERSION, PANELS } from './document.ts';
+import { OPTION_NAMES } from '../../views/optionRules.ts';
+import { VIEW_NAMES } from '../../views/viewNames.ts';
+import { FORMAT_TAG, FORMAT_VERSION } from './document.ts';
 import * as v from 'valibot';
 
 const label = v.pipe(v.string(), v.nonEmpty());
@@ -51,10 +53,13 @@ export const DOCUMENT = v.strictObject({
     v.strictObject({
       screen: v.picklist(['workbench', 'network']),
       constraint: v.optional(index),
-      panel: v.optional(v.picklist(PANELS)),
-      story: v.picklist(['pruning', 'reordering']),
-      level: v.picklist(LEVELS),
-      step: index,
+      name: v.optional(v.picklist(VIEW_NAMES)),
+      options: v.optional(v.record(v.picklist(OPTION_NAMES), v.string())),
+      step: v.optional(index),
+      // Stored documents may say the same in these terms.
+      panel: v.optional(v.picklist(['constraint', 'order', 'propagation', 'race'])),
+      story: v.optional(v.picklist(['pruning', 'reordering'])),
+      level: v.optional(v.picklist(LEVELS)),
     }),
   ),
 });

@@ -209,7 +209,7 @@ test('every figure is well-formed SVG, and one that cannot be drawn is refused w
   ).toThrow('up to 64 slices');
   const dense = readProblem('x < y, x: 1..80, y: 1..80');
   expect(() => convert(dense, 'beamer', { figure: 'reordering' })).toThrow('too many for Beamer');
-  expect(() => convert(wide, 'beamer')).toThrow('pruning, reordering or search');
+  expect(() => convert(wide, 'beamer')).toThrow('pruning, reordering, before-after');
   expect(() => convert(wide, 'svg', { figure: 'pruning', step: -1 })).toThrow('whole number');
 });
 

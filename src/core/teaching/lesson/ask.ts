@@ -1,8 +1,7 @@
 // A question that a block can ask. None holds its answer: the engine works that out from the figure.
 import { refusal } from '../../problem/inputError.ts';
-import { selectAll, selectedPositions } from '../../problem/selection.ts';
-import type { Trace } from '../../theory/propagation/trace.ts';
-import type { Figure, ProblemForm } from './lesson.ts';
+import type { ProblemForm } from '../../views/view.ts';
+import type { Figure } from './lesson.ts';
 import type { ValueLists } from '../../problem/valueText.ts';
 
 /** `of` is the option of that name. */
@@ -24,6 +23,3 @@ export const ANY = ['matrix', 'table', 'network'] as const;
 export function unsure(reason: string): never {
   throw refusal('invalid', `This question cannot be judged: ${reason}.`);
 }
-
-export const startOf = ({ problem, selection }: Subject): Trace['start'] =>
-  selectedPositions(problem, selection ?? selectAll(problem));

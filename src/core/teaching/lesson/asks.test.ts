@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { USUAL_OPTIONS } from '../../views/options.ts';
+import { plainMatrixView } from '../../views/view.ts';
 import { members, setOf } from '../../basics/bits/bitSet.ts';
 import { NETWORK_EXAMPLES } from '../../examples/networks.ts';
 import { readProblem } from '../../formats/readProblem.ts';
@@ -73,7 +75,13 @@ test('every question on a matrix has one right choice, which is that of brute fo
       }),
     };
     const asked = Object.keys(expected).map((ask) =>
-      writeSection(ask, writeBlock(problem, { view: 'pruning', selection, level }, { ask })),
+      writeSection(
+        ask,
+        writeBlock(
+          { problem, view: 'pruning', selection, options: { ...USUAL_OPTIONS, level }, time: 0 },
+          { ask },
+        ),
+      ),
     );
     const { sections, remarks } = readLesson(['# T', ...asked].join('\n'));
     expect(remarks).toEqual([]);
@@ -112,11 +120,17 @@ test('a written block reads back as its figure, whatever the labels and the titl
     ([problem, title, seed]) => {
       const random = seededRandom(seed);
       const selection = problem.variables.map((variable) => someOf(variable, random));
-      const settings = { view: 'pruning', selection, level: 'rc', lanes: ['rc', 'ac'], step: 2 };
+      const settings = {
+        view: 'pruning',
+        options: { ...USUAL_OPTIONS, level: 'rc', lanes: ['rc', 'ac'] },
+        time: 2,
+      };
       const {
         sections: [section],
         remarks,
-      } = readLesson(`# T\n\n${writeSection(title, writeBlock(problem, settings))}`);
+      } = readLesson(
+        `# T\n\n${writeSection(title, writeBlock({ problem, selection, ...settings }))}`,
+      );
       expect(remarks).toEqual([]);
       expect(section.title).toBe(title.replace(/\s+/g, ' ').trim());
       expect(asShown(section.figure.problem)).toEqual(asShown(problem));
@@ -125,12 +139,7 @@ test('a written block reads back as its figure, whatever the labels and the titl
       expect(kept(section.figure) ?? kept({ problem, selection })).toEqual(
         kept({ problem, selection }),
       );
-      expect(section.figure).toMatchObject({
-        view: 'pruning',
-        level: 'rc',
-        lanes: ['rc', 'ac'],
-        step: 2,
-      });
+      expect(section.figure).toMatchObject(settings);
     },
   );
 });
@@ -141,11 +150,15 @@ test('a network is written as a person would write it', () => {
     methods: ['fc', 'ac'],
     variables: 'given',
     branching: 'values',
-    findsAll: false,
+    solutions: 'first',
   };
-  const text = writeBlock(problem, { view: 'search', search });
+  const text = writeBlock({
+    ...plainMatrixView(problem),
+    view: 'search',
+    options: { ...USUAL_OPTIONS, ...search },
+  });
   expect(text).toMatch(
     /^```staircase view=search methods=fc,ac variables=given branching=values solutions=first\n(#.*\n)*var /,
   );
-  expect(readLesson(text).sections[0].figure).toMatchObject({ search, form: 'network' });
+  expect(readLesson(text).sections[0].figure).toMatchObject({ options: search, form: 'network' });
 });

@@ -4,7 +4,7 @@ import { leastRepair } from '../../theory/nearest/repair.ts';
 import { Network } from '../../problem/network/network.ts';
 import { orderedMatrix } from '../../problem/orderedMatrix.ts';
 import { weightOf } from '../../problem/problem.ts';
-import { abbreviationOf, WEAKEST, type Level } from '../../theory/propagation/levels.ts';
+import { abbreviationOf, type Level } from '../../theory/propagation/levels.ts';
 import { leftBy, traceOf, type Trace } from '../../theory/propagation/trace.ts';
 import { AXES, type Axis } from '../../basics/grid/axes.ts';
 import { countWorkingOrders } from '../../theory/reordering/orderCount.ts';
@@ -18,7 +18,8 @@ import { matrixVerdict } from '../../theory/verdict/matrixVerdict.ts';
 import { networkVerdict } from '../../theory/verdict/networkVerdict.ts';
 import type { MatrixVerdict } from '../../theory/verdict/verdict.ts';
 import { verdictOf } from '../../theory/verdict/verdictOf.ts';
-import { ANY, startOf, unsure, type Ask, type Subject } from './ask.ts';
+import { startOf } from '../../views/view.ts';
+import { ANY, unsure, type Ask, type Subject } from './ask.ts';
 import type { AskName } from './lesson.ts';
 import { SEARCH_ASKS } from './searchAsks.ts';
 import { readValues, type ValueLists } from '../../problem/valueText.ts';
@@ -47,7 +48,7 @@ function inScope(
   );
 }
 
-const levelOf = ({ level = WEAKEST }: Subject): Level => level;
+const levelOf = ({ options }: Subject): Level => options.level;
 const levelName = (subject: Subject): string => abbreviationOf(levelOf(subject));
 
 const runOf = (subject: Subject): Trace =>
@@ -148,7 +149,7 @@ export const ASKS: Readonly<Record<AskName, Ask>> = {
     find: (subject) =>
       inScope(
         subject,
-        medianOf(subject.points ?? unsure('it needs view=median')).map((at) => [at]),
+        medianOf(subject.options.points ?? unsure('it needs view=median')).map((at) => [at]),
       ),
   },
   middle: {

@@ -61,6 +61,11 @@ const GROUPS: Record<MenuBlock['group'], readonly Entry[]> = {
     ['Graph of zeros', 'With its components in colour.', block('view=graph', SCRAMBLED)],
     ['Partition', 'The two staircases and the three parts.', block('view=partition', STAIRCASES)],
     ['Reordering', 'The algorithm, stage by stage.', block('view=reordering', SCRAMBLED)],
+    [
+      'Before and after',
+      'The same subdomain in two orders.',
+      block('view=before-after step=end', SCRAMBLED),
+    ],
     ['Working orders', 'How many there are, and which.', block('view=orders', STAIRCASES)],
     ['Obstruction', 'Why no order works.', block('view=obstruction', NO_ORDER)],
     [

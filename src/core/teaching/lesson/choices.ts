@@ -119,7 +119,9 @@ function valueChoices(right: ValueLists, ask: AskName, subject: Subject, random:
     lists.some((list, variable) => list.length === candidates[variable].length);
   const others = [
     ...(ask === 'median' ? [] : [right.map(() => [])]),
-    ...(ask === 'removed' ? LEVELS.map((level) => removedBy({ ...subject, level })) : []),
+    ...(ask === 'removed'
+      ? LEVELS.map((level) => removedBy({ ...subject, options: { ...subject.options, level } }))
+      : []),
     ...(all.length ? Array.from({ length: 12 }, changed) : []),
   ];
   const wordsOf = (lists: ValueLists): string =>

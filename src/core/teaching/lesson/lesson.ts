@@ -1,13 +1,7 @@
 // What a lesson's Markdown is read into. It is plain data, so it can come from a worker.
 import type { PhrasingContent, RootContent } from 'mdast';
+import type { ProblemForm, Shown } from '../../views/view.ts';
 import type { Exercise } from '../exercises/exercise.ts';
-import type { Problem } from '../../problem/problem.ts';
-import type { Selection } from '../../problem/selection.ts';
-import type { ProofName } from '../../theory/proof/proofs.ts';
-import type { Level } from '../../theory/propagation/levels.ts';
-import type { Cell } from '../../basics/grid/axes.ts';
-import type { RaceRules } from '../../solving/search/race.ts';
-import type { Claim } from '../../theory/verdict/counterexample.ts';
 
 export const LESSON_VERSION = 1;
 
@@ -24,33 +18,6 @@ declare module 'mdast' {
     isAside?: boolean;
   }
 }
-
-/** One constraint on two variables, one constraint on more, or anything else. */
-export type ProblemForm = 'matrix' | 'table' | 'network';
-
-/** Each view with the forms that it can show. Every form can be shown as a network. */
-export const VIEW_FORMS = {
-  matrix: ['matrix', 'table'],
-  supports: ['matrix'],
-  conditions: ['matrix'],
-  median: ['matrix'],
-  graph: ['matrix'],
-  partition: ['matrix'],
-  obstruction: ['matrix'],
-  orders: ['matrix'],
-  proof: ['matrix'],
-  pruning: ['matrix'],
-  reordering: ['matrix'],
-  map: ['matrix', 'table'],
-  nearest: ['matrix'],
-  projections: ['table'],
-  network: ['matrix', 'table', 'network'],
-  propagation: ['matrix', 'table', 'network'],
-  'shared-order': ['matrix', 'table', 'network'],
-  search: ['matrix', 'table', 'network'],
-  detection: ['matrix', 'table', 'network'],
-} as const satisfies Record<string, readonly ProblemForm[]>;
-export type FigureView = keyof typeof VIEW_FORMS;
 
 /** The predictions that a block can ask for. */
 export const ASK_NAMES = [
@@ -79,35 +46,7 @@ export const ASK_NAMES = [
 ] as const;
 export type AskName = (typeof ASK_NAMES)[number];
 
-export interface SearchChoices extends Pick<RaceRules, 'methods' | 'variables' | 'branching'> {
-  readonly findsAll: boolean;
-}
-
-/** What a block says about its problem, besides a question. What is left out is as usual. */
-export interface FigureSettings {
-  readonly view: FigureView;
-  /** The subdomain. Without one, every value is kept. */
-  readonly selection?: Selection;
-  /** The level that the player plays. */
-  readonly level?: Level;
-  /** The levels that have a lane; else all. */
-  readonly lanes?: readonly Level[];
-  /** Where the player of a pruning, reordering, proof, propagation or search stands. It may lie past the end. */
-  readonly step?: number;
-  /** For `conditions` and `median`: the only pair of levels whose condition is shown. */
-  readonly compare?: Claim;
-  /** For `median`: three cells, by position. The reader always gives them. */
-  readonly points?: readonly Cell[];
-  /** For `proof`. */
-  readonly proves?: ProofName;
-  /** For `shared-order`: the variable whose orders are merged. */
-  readonly variable?: number;
-  /** For `search` and `detection`. The reader always gives them. */
-  readonly search?: SearchChoices;
-}
-
-export interface Figure extends FigureSettings {
-  readonly problem: Problem;
+export interface Figure extends Shown {
   readonly form: ProblemForm;
   /** The block's info string and content. Equal sources give equal figures. */
   readonly source: string;

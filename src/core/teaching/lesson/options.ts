@@ -1,40 +1,37 @@
 // The options on a block's first line, as in: staircase view=pruning keep="x=a,c".
+import { OPTION_NAMES, OPTION_RULES } from '../../views/optionRules.ts';
+import type { OptionName as ViewOptionName } from '../../views/options.ts';
+import { wordAmong, YES_OR_NO, type OptionHelp } from '../../views/optionText.ts';
+import { VIEW_NAMES, type ViewName } from '../../views/viewNames.ts';
+import { VIEWS, viewsWith } from '../../views/views.ts';
 import { EXERCISE_KINDS } from '../exercises/exercise.ts';
 import { quote, refusal } from '../../problem/inputError.ts';
-import { PROOF_NAMES } from '../../theory/proof/proofs.ts';
-import { METHODS } from '../../solving/engine/methods.ts';
 import { LEVELS } from '../../theory/propagation/levels.ts';
-import { CLAIMS, type Claim } from '../../theory/verdict/counterexample.ts';
-import { ASK_NAMES, VIEW_FORMS, type FigureView } from './lesson.ts';
+import { ASK_NAMES } from './lesson.ts';
 
-export interface OptionRule {
-  readonly meaning: string;
-  /** The words that it takes. Without them it takes free text, of which this is an example. */
-  readonly values?: readonly string[];
-  readonly example?: string;
+export interface BlockOption extends OptionHelp {
   /** The views that use it; else all. */
-  readonly views?: readonly FigureView[];
+  readonly views?: readonly ViewName[];
 }
 
-const YES_OR_NO = ['yes', 'no'] as const;
-const SEARCHES = ['search', 'detection'] as const;
+/** The options of the views. Every view takes a level, since a question or an exercise may ask about one. */
+const OF_VIEWS = Object.fromEntries<BlockOption>(
+  OPTION_NAMES.flatMap((name) => {
+    const views = viewsWith(({ options }) => options.includes(name));
+    return views.length ? [[name, { ...OPTION_RULES[name], views }] as const] : [];
+  }),
+) as Record<ViewOptionName, BlockOption>;
 
 export const OPTIONS = {
-  view: { meaning: 'What the figure shows.', values: Object.keys(VIEW_FORMS) as FigureView[] },
+  view: { meaning: 'What the figure shows.', values: VIEW_NAMES },
   keep: {
     meaning: 'The subdomain. A variable that is not named keeps all values.',
     example: 'x=a,c; y=1..3',
   },
-  level: { meaning: 'The level that prunes.', values: LEVELS },
-  lanes: {
-    meaning: 'The levels that are compared.',
-    example: 'bc,ac',
-    views: ['pruning', 'propagation'],
-  },
   step: {
     meaning: 'Where the player stands: a number, or “end”.',
     example: '3',
-    views: ['pruning', 'reordering', 'proof', 'propagation', ...SEARCHES],
+    views: viewsWith((view) => 'stops' in view),
   },
   ask: { meaning: 'Asks for a prediction, which the engine judges.', values: ASK_NAMES },
   of: { meaning: 'The value that ask=outermost is about.', example: 'x=a' },
@@ -43,35 +40,9 @@ export const OPTIONS = {
     meaning: 'For exercise=repair: the flip need only let some order work.',
     values: YES_OR_NO,
   },
-  compare: {
-    meaning: 'Shows only the condition for this pair of levels.',
-    values: Object.keys(CLAIMS) as Claim[],
-    views: ['conditions', 'median'],
-  },
-  points: {
-    meaning: 'The three cells whose median is shown.',
-    example: '(a,4) (c,1) (d,6)',
-    views: ['median'],
-  },
-  proves: { meaning: 'What is proved on the matrix.', values: PROOF_NAMES, views: ['proof'] },
+  ...OF_VIEWS,
+  level: { meaning: OPTION_RULES.level.meaning, values: LEVELS },
   constraint: { meaning: 'Shows one constraint of a network alone.', example: 'c2' },
-  variable: {
-    meaning: 'The variable whose orders are merged.',
-    example: 'x',
-    views: ['shared-order'],
-  },
-  methods: { meaning: `Up to three of ${METHODS.join(', ')}.`, example: 'fc,ac', views: SEARCHES },
-  variables: {
-    meaning: 'Which variable a search takes next.',
-    values: ['smallest', 'given'],
-    views: SEARCHES,
-  },
-  branching: { meaning: 'How a search branches.', values: ['two-way', 'values'], views: SEARCHES },
-  solutions: {
-    meaning: 'Whether a search stops at the first solution.',
-    values: ['all', 'first'],
-    views: SEARCHES,
-  },
   as: { meaning: 'Whether a table is a matrix or a list of pairs.', values: ['matrix', 'pairs'] },
   header: { meaning: 'Whether a table’s first row holds labels.', values: YES_OR_NO },
   'label-columns': { meaning: 'How many of a table’s columns hold labels.', example: '1' },
@@ -81,7 +52,7 @@ export const OPTIONS = {
     values: YES_OR_NO,
   },
   nonzero: { meaning: 'Reads anything but 0 as allowed.', values: YES_OR_NO },
-} as const satisfies Record<string, OptionRule>;
+} as const satisfies Record<string, BlockOption>;
 
 export type OptionName = keyof typeof OPTIONS;
 export type Options = {
@@ -93,16 +64,8 @@ export type Options = {
 const NAMES = Object.keys(OPTIONS) as OptionName[];
 const OPTION = /([^\s=,]+)(?:\s*=\s*("(?:[^"\\]|\\.)*"|'[^']*'(?=\s|$)|\S*))?[\s,]*/y;
 
-export function wordAmong<Word extends string>(
-  name: string,
-  given: string,
-  words: readonly Word[],
-): Word {
-  const found = words.find((word) => word === given.toLowerCase());
-  if (found) return found;
-  const mistake = given ? `${name} cannot be ${quote(given)}. It` : name;
-  throw refusal('option', `${mistake} takes one of ${words.join(', ')}.`);
-}
+export const usesOption = (view: ViewName, name: OptionName): boolean =>
+  (OPTIONS[name] as BlockOption).views?.includes(view) ?? true;
 
 function unquoted(value: string): string {
   if (!value.startsWith('"')) return value.replace(/^'([^']*)'$/, '$1').replace(/(.),$/, '$1');
@@ -115,8 +78,8 @@ function unquoted(value: string): string {
 
 /** A word alone is a view, or an option that takes "yes". */
 function expanded(word: string): [name: string, value: string] {
-  if (Object.hasOwn(VIEW_FORMS, word)) return ['view', word];
-  const rule = Object.hasOwn(OPTIONS, word) ? (OPTIONS[word as OptionName] as OptionRule) : null;
+  if (Object.hasOwn(VIEWS, word)) return ['view', word];
+  const rule = Object.hasOwn(OPTIONS, word) ? (OPTIONS[word as OptionName] as BlockOption) : null;
   return [word, rule?.values === YES_OR_NO ? 'yes' : ''];
 }
 
@@ -140,7 +103,7 @@ export function readOptions(info: string): Options {
         'option',
         `There is no option ${quote(word)}. A value with spaces goes in double quotes. The options are ${NAMES.join(', ')}.`,
       );
-    const { values, example }: OptionRule = OPTIONS[name];
+    const { values, example }: BlockOption = OPTIONS[name];
     if (!values && !value)
       throw refusal('option', `${name} needs a value, as in ${writeOption(name, example ?? '')}.`);
     const former = options[name];

@@ -2,46 +2,21 @@
 import { fullSet, setOf } from '../../basics/bits/bitSet.ts';
 import type { ReadOptions } from '../../formats/readOptions.ts';
 import { readText, type Reading } from '../../formats/readText.ts';
-import { subproblem } from '../../problem/network/network.ts';
-import { amendingErrors, quote, refusal } from '../../problem/inputError.ts';
-import { areDistinct } from '../../problem/labels.ts';
-import { orderedMatrix } from '../../problem/orderedMatrix.ts';
-import { isLoneMatrix, type Problem } from '../../problem/problem.ts';
-import type { Selection } from '../../problem/selection.ts';
-import { METHODS } from '../../solving/engine/methods.ts';
-import { LEVELS } from '../../theory/propagation/levels.ts';
-import { range } from '../../basics/numbers.ts';
-import { byAxis, type Cell } from '../../basics/grid/axes.ts';
-import { cellsIn, isSet } from '../../basics/grid/grid.ts';
-import { matrixVerdict } from '../../theory/verdict/matrixVerdict.ts';
+import { amendingErrors, refusal } from '../../problem/inputError.ts';
+import { selectAll, type Selection } from '../../problem/selection.ts';
 import { formatCount } from '../../basics/wording/counts.ts';
-import {
-  VIEW_FORMS,
-  type Figure,
-  type FigureView,
-  type ProblemForm,
-  type SearchChoices,
-} from './lesson.ts';
+import { readViewOptions } from '../../views/optionRules.ts';
+import { THE_END } from '../../views/options.ts';
+import { wholeNumber } from '../../views/optionText.ts';
+import { pointsIn } from '../../views/records/matrixViews.ts';
+import { FORM_WORDS, formOf, isolated, type ProblemForm } from '../../views/view.ts';
+import type { ViewName } from '../../views/viewNames.ts';
+import { VIEWS } from '../../views/views.ts';
+import type { Figure } from './lesson.ts';
 import { checkFigureSize } from './limits.ts';
-import { OPTIONS, wordAmong, type OptionName, type OptionRule, type Options } from './options.ts';
+import { usesOption, type OptionName, type Options } from './options.ts';
 import type { BlockText } from './outline.ts';
-import { indexNamed, labelsIn, readValues } from '../../problem/valueText.ts';
-
-export const FORM_WORDS: Record<ProblemForm, string> = {
-  matrix: 'one constraint on two variables',
-  table: 'one constraint on three or more variables',
-  network: 'a network',
-};
-
-/** What `step=end` stands for. Every player stops at its own end. */
-export const LAST_STEP = 1e9;
-
-export function formOf(problem: Problem): ProblemForm {
-  if (isLoneMatrix(problem)) return 'matrix';
-  const { variables, constraints, skipped } = problem;
-  const isTable = constraints.length === 1 && variables.length > 2 && !skipped?.length;
-  return isTable && constraints[0].scope.length === variables.length ? 'table' : 'network';
-}
+import { indexNamed, readValues } from '../../problem/valueText.ts';
 
 export function checkForm(what: string, forms: readonly ProblemForm[], form: ProblemForm): void {
   if (forms.includes(form)) return;
@@ -53,25 +28,6 @@ export function checkForm(what: string, forms: readonly ProblemForm[], form: Pro
     'option',
     `${what} needs ${forms.map((other) => FORM_WORDS[other]).join(' or ')}, and this block holds ${FORM_WORDS[form]}.${advice}`,
   );
-}
-
-function wholeNumber(name: OptionName, text: string): number {
-  if (/^\d{1,9}$/.test(text)) return Number(text);
-  throw refusal('option', `${name} takes a whole number, not ${quote(text)}.`);
-}
-
-function listAmong<Word extends string>(
-  name: OptionName,
-  text: string,
-  words: readonly Word[],
-): Word[] {
-  const list = text
-    .trim()
-    .split(/[\s,]+/)
-    .map((word) => wordAmong(name, word, words));
-  if (list.length > 3 || !areDistinct(list))
-    throw refusal('option', `${name} takes up to three different words.`);
-  return list;
 }
 
 function readContent({ content }: BlockText, options: Options): Reading {
@@ -99,58 +55,23 @@ function readContent({ content }: BlockText, options: Options): Reading {
 
 /** The problem and the subdomain, after `keep` and `constraint`. */
 function subjectOf(
-  { problem, selection }: Reading,
+  { problem, selection = selectAll(problem) }: Reading,
   { keep, constraint }: Options,
 ): Pick<Figure, 'problem' | 'selection'> {
-  const kept: Selection | undefined = keep
+  const kept: Selection = keep
     ? readValues(problem, keep).map((values, variable) => {
         const size = problem.variables[variable].labels.length;
         return values ? setOf(size, values) : fullSet(size);
       })
     : selection;
-  if (constraint === undefined) return { problem, selection: kept };
-  const index = indexNamed(problem.constraints, constraint, 'constraint');
-  const { scope } = problem.constraints[index];
-  return {
-    problem: subproblem(problem, index),
-    selection: kept && scope.map((variable) => kept[variable]),
-  };
+  const subject = { problem, selection: kept };
+  return constraint === undefined
+    ? subject
+    : isolated(subject, indexNamed(problem.constraints, constraint, 'constraint'));
 }
-
-/** Without a text: three cells with a missing median, or else three that lie apart. */
-function pointsOf(problem: Problem, text: string | undefined): readonly Cell[] {
-  const { grid, labels } = orderedMatrix(problem);
-  if (text === undefined) {
-    const ones = cellsIn(grid).filter((cell) => isSet(grid, cell));
-    if (ones.length < 3) throw refusal('option', 'view=median needs three allowed pairs.');
-    return (
-      matrixVerdict(grid).medianFault?.allowed ?? [
-        ones[0],
-        ones[ones.length >> 1],
-        ones[ones.length - 1],
-      ]
-    );
-  }
-  const words = labelsIn(text);
-  const points = range(3).map((point) =>
-    byAxis((axis) => labels[axis].indexOf(words[2 * point + axis])),
-  );
-  if (words.length === 6 && !points.flat().includes(-1)) return points;
-  throw refusal(
-    'option',
-    `points takes three cells, each as a row’s label and a column’s, such as (${labels[0][0]},${labels[1][0]}).`,
-  );
-}
-
-export const searchOf = ({ methods, variables, branching, solutions }: Options): SearchChoices => ({
-  methods: methods ? listAmong('methods', methods, METHODS) : ['ac'],
-  variables: variables ?? 'smallest',
-  branching: branching ?? 'two-way',
-  findsAll: solutions !== 'first',
-});
 
 /** Without a view, the one that the other options speak of. */
-function usualView(form: ProblemForm, options: Options): FigureView {
+function usualView(form: ProblemForm, options: Options): ViewName {
   const { keep, level, lanes, step, methods, exercise, ask = '' } = options;
   if (exercise) return 'matrix';
   if (methods || ['solutions', 'same-tree', 'nodes-ratio', 'checks-ratio'].includes(ask))
@@ -173,37 +94,26 @@ export function readFigure(
   const form = formOf(problem);
   const view = options.view ?? usualView(form, options);
   if (options.exercise) checkForm('An exercise', ['matrix'], form);
-  checkForm(`view=${view}`, VIEW_FORMS[view], form);
-  const uses = (name: OptionName): boolean =>
-    (OPTIONS[name] as OptionRule).views?.includes(view) ?? true;
+  checkForm(`view=${view}`, VIEWS[view].forms, form);
   const used: Options = Object.fromEntries(
-    Object.entries(options).filter(([name]) => uses(name as OptionName)),
+    Object.entries(options).filter(([name]) => usesOption(view, name as OptionName)),
   );
-  const lanes = used.lanes === undefined ? undefined : listAmong('lanes', used.lanes, LEVELS);
-  const level = used.level ?? LEVELS.find((other) => lanes?.includes(other));
-  if (lanes && level && !lanes.includes(level))
+  const read = readViewOptions(used, problem);
+  const level = used.level ?? read.lanes?.[0] ?? read.level;
+  if (read.lanes && !read.lanes.includes(level))
     throw refusal('option', `level=${level} must be among the lanes.`);
+  const { step = '0' } = used;
   const figure: Figure = {
     view,
     form,
     problem,
     selection,
-    level,
-    lanes: lanes && LEVELS.filter((other) => lanes.includes(other)),
-    step:
-      used.step === undefined
-        ? undefined
-        : used.step === 'end'
-          ? LAST_STEP
-          : wholeNumber('step', used.step),
-    compare: used.compare,
-    proves: used.proves,
-    points: uses('points') ? pointsOf(problem, used.points) : undefined,
-    variable:
-      used.variable === undefined
-        ? undefined
-        : indexNamed(problem.variables, used.variable, 'variable'),
-    search: uses('methods') ? searchOf(used) : undefined,
+    options: {
+      ...read,
+      level,
+      points: view === 'median' ? pointsIn({ problem, options: read }) : null,
+    },
+    time: step === 'end' ? THE_END : wholeNumber('step', step),
     source: `${block.info}\n${block.content}`,
   };
   const warnings = [

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { VIEW_NAMES } from '../../views/viewNames.ts';
 import { members } from '../../basics/bits/bitSet.ts';
 import { EXERCISE_KINDS } from '../exercises/exercise.ts';
 import { forAll } from '../../testing/matrices.ts';
 import { refusalOf } from '../../testing/refusals.ts';
 import { BLOCK_MENU } from './blockMenu.ts';
-import { VIEW_FORMS } from './lesson.ts';
 import { nodesIn, plainText } from './prose.ts';
 import { readLesson } from './readLesson.ts';
 import { looksLikeLesson } from './recognise.ts';
@@ -253,14 +253,18 @@ test('a lesson is told from a problem in Markdown', () => {
   ).toEqual([false, false, false]);
 });
 
-test('every block of the menu is sound, and the menu has every view and exercise', () => {
+test('every block of the menu is sound, and the menu has every exercise and every view that is no part of another', () => {
   const sections = BLOCK_MENU.map(({ text }) => {
     const lesson = lessonOf(...(text.includes('[!TRY]') ? [block()] : []), text);
     expect(lesson.remarks, text).toEqual([]);
     return lesson.sections[0];
   });
   expect(new Set(sections.flatMap(({ figure }) => figure?.view ?? []))).toEqual(
-    new Set(Object.keys(VIEW_FORMS)),
+    new Set(
+      VIEW_NAMES.filter(
+        (view) => !['best-order', 'repair', 'what-if', 'slices', 'solutions'].includes(view),
+      ),
+    ),
   );
   expect(sections.flatMap(({ exercise }) => exercise?.kind ?? [])).toEqual([...EXERCISE_KINDS]);
 });

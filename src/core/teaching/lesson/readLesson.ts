@@ -5,7 +5,7 @@ import { remembered } from '../../basics/remembered.ts';
 import { InputError, quote, refusal } from '../../problem/inputError.ts';
 import { orderedMatrix } from '../../problem/orderedMatrix.ts';
 import { weightOf } from '../../problem/problem.ts';
-import { selectAll, selectedSubdomain } from '../../problem/selection.ts';
+import { selectedSubdomain } from '../../problem/selection.ts';
 import { blockOf } from '../../basics/grid/subdomain.ts';
 import type { Finding, Subject } from './ask.ts';
 import { ASKS } from './asks.ts';
@@ -44,7 +44,7 @@ function exerciseOf({ problem, selection }: Figure, options: Options): Exercise 
 
   const ordered = orderedMatrix(problem);
   const { grid } = ordered;
-  const start = blockOf(selectedSubdomain(ordered, selection ?? selectAll(problem)));
+  const start = blockOf(selectedSubdomain(ordered, selection));
   const exercise: Exercise =
     kind === 'prune'
       ? { kind, grid, level, start }

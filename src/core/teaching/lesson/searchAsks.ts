@@ -1,33 +1,35 @@
 // The questions that a search answers.
-import { runRace, type Racer } from '../../solving/search/race.ts';
+import type { Racer } from '../../solving/search/race.ts';
 import { areSameTree } from '../../solving/search/tree.ts';
 import { METHOD_NAMES } from '../../solving/search/words.ts';
 import { skippedIn } from '../../theory/verdict/skipped.ts';
 import { formatCount } from '../../basics/wording/counts.ts';
-import { ANY, startOf, unsure, type Ask, type Subject } from './ask.ts';
+import { USUAL_OPTIONS } from '../../views/options.ts';
+import { PREPARATIONS } from '../../views/preparations.ts';
+import { isAmong, SEARCH_VIEWS } from '../../views/viewNames.ts';
+import { ANY, unsure, type Ask, type Subject } from './ask.ts';
 
 const MOST_NODES = 10_000;
 
 function racerOf(subject: Subject, place: 0 | -1): Racer {
-  const { methods, findsAll, ...rules } = subject.search ?? unsure('it needs view=search');
-  if (skippedIn(subject.problem, findsAll).length) unsure('part of the model was not read');
-  const start = startOf(subject);
-  const limits = { mostNodes: MOST_NODES, mostSolutions: findsAll ? Infinity : 1 };
-  // No question may depend on a clock.
-  const [racer] = runRace(
-    { ...rules, ...limits, problem: subject.problem, start, methods: [methods.at(place) ?? 'ac'] },
-    () => 0,
-  ).racers;
+  const { view, problem, options } = subject;
+  if (!isAmong(SEARCH_VIEWS, view)) unsure('it needs view=search');
+  if (skippedIn(problem, options.solutions === 'all').length)
+    unsure('part of the model was not read');
+  const methods = [options.methods.at(place) ?? 'ac'];
+  const [racer] = PREPARATIONS.race({
+    ...subject,
+    options: { ...options, methods, nodes: MOST_NODES },
+  }).racers;
   return racer.ending === 'node-limit'
     ? unsure(`the search takes more than ${formatCount(MOST_NODES)} nodes`)
     : racer;
 }
 
 /** The names of the first method and the last. */
-function rivalsIn({ search }: Subject): [string, string] {
-  if (!search || search.methods.length < 2)
-    unsure('it needs view=search with two methods, such as methods=bc,ac');
-  const [first, ...others] = search.methods.map((method) => METHOD_NAMES[method]);
+function rivalsIn({ options: { methods } }: Subject): [string, string] {
+  if (methods.length < 2) unsure('it needs view=search with two methods, such as methods=bc,ac');
+  const [first, ...others] = methods.map((method) => METHOD_NAMES[method]);
   return [first, others[others.length - 1]];
 }
 
@@ -53,15 +55,7 @@ export const SEARCH_ASKS = {
   solutions: {
     forms: ANY,
     question: () => 'How many solutions are there?',
-    find(subject) {
-      const search = {
-        methods: ['ac'],
-        variables: 'smallest',
-        branching: 'two-way',
-        findsAll: true,
-      } as const;
-      return racerOf({ ...subject, search }, 0).solutions;
-    },
+    find: (subject) => racerOf({ ...subject, view: 'search', options: USUAL_OPTIONS }, 0).solutions,
   },
   'nodes-ratio': ratioOf('nodes', 'visit'),
   'checks-ratio': ratioOf('checks', 'make'),

@@ -10,10 +10,13 @@ import { InputError } from '../../problem/inputError.ts';
 import { orderedMatrix } from '../../problem/orderedMatrix.ts';
 import { isLoneMatrix, orderedLabels, type Problem } from '../../problem/problem.ts';
 import { COLUMNS, ROWS } from '../../basics/grid/axes.ts';
-import type { FigureSettings } from './lesson.ts';
+import { writeViewOptions } from '../../views/optionRules.ts';
+import { THE_END } from '../../views/options.ts';
+import type { Shown } from '../../views/view.ts';
+import { VIEWS } from '../../views/views.ts';
 import { checkFigureSize } from './limits.ts';
-import { OPTIONS, writeOption, type OptionName, type OptionRule, type Options } from './options.ts';
-import { writeValues, writeWord } from '../../problem/valueText.ts';
+import { usesOption, writeOption, type OptionName, type Options } from './options.ts';
+import { writeValues } from '../../problem/valueText.ts';
 
 /** All that a figure shows of a problem. */
 function appearanceOf(problem: Problem): string {
@@ -80,53 +83,34 @@ function contentFor(problem: Problem): string {
   return writeCompactDocument({ problem });
 }
 
-function optionsFor(problem: Problem, settings: FigureSettings): Options {
-  const { view, selection, level, lanes, step, compare, proves, points, variable, search } =
-    settings;
-  const { variables } = problem;
-  const kept = variables.map(({ labels }, at) =>
-    selection && count(selection[at]) < labels.length ? members(selection[at]) : null,
+function optionsFor({ problem, selection, view, options, time }: Shown): Options {
+  const kept = problem.variables.map(({ labels }, at) =>
+    count(selection[at]) < labels.length ? members(selection[at]) : null,
   );
-  const cellText = (cell: readonly number[]): string =>
-    `(${orderedMatrix(problem)
-      .labels.map((labels, axis) => writeWord(labels[cell[axis]]))
-      .join()})`;
+  const { options: names } = VIEWS[view];
   return {
     view,
     keep: writeValues(problem, kept) || undefined,
-    level,
-    lanes: lanes?.join(),
-    step: step ? String(Math.floor(step)) : undefined,
-    compare,
-    proves,
-    points: points?.map(cellText).join(' '),
-    variable: variable === undefined ? undefined : variables[variable].name,
-    methods: search?.methods.join(),
-    variables: search?.variables === 'given' ? 'given' : undefined,
-    branching: search?.branching === 'values' ? 'values' : undefined,
-    solutions: search && !search.findsAll ? 'first' : undefined,
+    ...writeViewOptions(options, problem, names),
+    level: names.includes('level') ? options.level : undefined,
+    step: time >= THE_END ? 'end' : time ? String(Math.floor(time)) : undefined,
   };
 }
 
 export type QuestionOptions = Pick<Options, 'ask' | 'of' | 'exercise' | 'any-order' | 'level'>;
 
 /** The fenced block. Throws InputError for a problem that is too large for a lesson. */
-export function writeBlock(
-  problem: Problem,
-  settings: FigureSettings,
-  question: QuestionOptions = {},
-): string {
+export function writeBlock(shown: Shown, question: QuestionOptions = {}): string {
+  const { problem, view } = shown;
   checkFigureSize(problem);
   const options = {
-    ...optionsFor(problem, settings),
+    ...optionsFor(shown),
     ...question,
     ...(question.exercise && { view: undefined }),
   };
   const written = (Object.entries(options) as [OptionName, string | undefined][]).flatMap(
     ([name, value]) =>
-      value !== undefined && ((OPTIONS[name] as OptionRule).views?.includes(settings.view) ?? true)
-        ? writeOption(name, value)
-        : [],
+      value !== undefined && usesOption(view, name) ? writeOption(name, value) : [],
   );
   const info = ['staircase', ...written].join(' ');
   const content = contentFor(problem);

@@ -8,7 +8,7 @@ import { mistakeIn } from '../../../../core/teaching/exercises/judge.ts';
 import { asPlain, withoutParts } from '../../../../core/views/drawing/scene.ts';
 import { cellsOfBlock, COLUMNS, ROWS } from '../../../../core/basics/grid/axes.ts';
 import { subdomainOf } from '../../../../core/basics/grid/subdomain.ts';
-import { analyzeMatrix } from '../../../workspace/analyzedMatrix.ts';
+import { analyzeMatrix } from '../../../../core/views/analyzedMatrix.ts';
 import { workWith } from './answering.ts';
 import { explainMistake } from './explain.tsx';
 import type { AnswerOnMatrix, Marks } from './explanation.ts';

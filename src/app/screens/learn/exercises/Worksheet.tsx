@@ -14,7 +14,7 @@ import { range } from '../../../../core/basics/numbers.ts';
 import { rowsOf } from '../../../../core/basics/grid/grid.ts';
 import { isLocalFile } from '../../../page/host.ts';
 import { replaceAddress } from '../../../page/navigation.ts';
-import { analyzeMatrix } from '../../../workspace/analyzedMatrix.ts';
+import { analyzeMatrix } from '../../../../core/views/analyzedMatrix.ts';
 import { wholeLink } from '../../../saving/link.ts';
 import { exercisesAddress, worksheetAddress } from '../addresses.ts';
 import { useArrival } from '../useArrival.ts';

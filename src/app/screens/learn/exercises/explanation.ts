@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Answer } from '../../../../core/teaching/exercises/answer.ts';
 import type { NamedExercise } from '../../../../core/teaching/exercises/exercise.ts';
 import type { Highlight, PruningMarks } from '../../../../core/views/drawing/marks.ts';
-import type { AnalyzedMatrix } from '../../../workspace/analyzedMatrix.ts';
+import type { AnalyzedMatrix } from '../../../../core/views/analyzedMatrix.ts';
 
 /** An answer, and the matrix as it leaves it. */
 export interface AnswerOnMatrix {

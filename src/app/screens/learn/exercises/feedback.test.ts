@@ -12,7 +12,7 @@ import { between, seededRandom, shuffled } from '../../../../core/basics/random/
 import { blockOf } from '../../../../core/basics/grid/subdomain.ts';
 import * as brute from '../../../../core/testing/bruteForce.ts';
 import { forAll, matrices, toGrid, unpack } from '../../../../core/testing/matrices.ts';
-import { analyzeMatrix } from '../../../workspace/analyzedMatrix.ts';
+import { analyzeMatrix } from '../../../../core/views/analyzedMatrix.ts';
 import { answerOn, workWith } from './answering.ts';
 import { explainMistake, explainSuccess } from './explain.tsx';
 import { hintsFor } from './hints.tsx';

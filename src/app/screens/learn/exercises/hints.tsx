@@ -12,14 +12,14 @@ import { traceOf } from '../../../../core/theory/propagation/trace.ts';
 import { AXES, COLUMNS, ROWS, type Axis } from '../../../../core/basics/grid/axes.ts';
 import { subdomainOf } from '../../../../core/basics/grid/subdomain.ts';
 import type { MatrixVerdict } from '../../../../core/theory/verdict/verdict.ts';
-import type { PointedItem } from '../../../workspace/workspace.ts';
+import type { Lit } from '../../../../core/views/options.ts';
 import { valueText } from './wording.tsx';
 
 export interface Hint {
   readonly text: ReactNode;
   /** From here on the components have their colours. */
   readonly showsColours?: boolean;
-  readonly outlines?: PointedItem;
+  readonly outlines?: Lit;
 }
 
 const COLOURED = (
@@ -29,7 +29,7 @@ const COLOURED = (
 );
 const NESTED = <Term of="nested">nested</Term>;
 const HULL = <Term of="hull">hull</Term>;
-const FAULT: PointedItem = { kind: 'claim', claim: 'bc-ac' };
+const FAULT: Lit = { kind: 'claim', claim: 'bc-ac' };
 
 function methodOf(level: Level): ReactNode {
   if (testsOnlyBounds(level))

@@ -11,11 +11,11 @@ import {
   OPTIONS,
   writeOption,
   type OptionName,
-  type OptionRule,
+  type BlockOption,
 } from '../../../../core/teaching/lesson/options.ts';
 import { FIGURE_FENCE } from '../../../../core/teaching/lesson/recognise.ts';
 
-const RULES = Object.entries(OPTIONS) as [OptionName, OptionRule][];
+const RULES = Object.entries(OPTIONS) as [OptionName, BlockOption][];
 
 const CALLOUTS: readonly Completion[] = [
   { label: 'NOTES', detail: 'Only the speaker sees it.' },

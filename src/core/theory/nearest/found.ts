@@ -1,21 +1,48 @@
 // The two searches on a lone matrix, with answers that are quick to post.
-import type { BitMatrix } from '../../core/basics/bits/bitMatrix.ts';
-import { add, has, remove } from '../../core/basics/bits/bitSet.ts';
-import { bestOrder, type BestOrder } from '../../core/theory/nearest/bestOrder.ts';
-import { leastRepair, type Repair } from '../../core/theory/nearest/repair.ts';
-import { orderedMatrix, type OrderedMatrix } from '../../core/problem/orderedMatrix.ts';
-import type { Problem } from '../../core/problem/problem.ts';
-import { COLUMNS, ROWS } from '../../core/basics/grid/axes.ts';
-import type { Run } from './task.ts';
+import type { BitMatrix } from '../../basics/bits/bitMatrix.ts';
+import { add, has, remove } from '../../basics/bits/bitSet.ts';
+import { bestOrder, type BestOrder } from './bestOrder.ts';
+import { leastRepair, type Repair } from './repair.ts';
+import { rearrange } from '../../problem/matrixEdits.ts';
+import { orderedMatrix, type OrderedMatrix } from '../../problem/orderedMatrix.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { COLUMNS, ROWS } from '../../basics/grid/axes.ts';
+import type { Loss } from './loss.ts';
 
 const SEED = 1;
+
+type Report<Answer> = (share: number, soFar: Answer) => void;
 
 /** The report at the very start only repeats the present order, and would hold back the next. */
 export const findBestOrder = (
   { problem }: { readonly problem: Problem },
-  report: Run<BestOrder>['report'],
+  report: Report<BestOrder>,
 ): BestOrder =>
   bestOrder(orderedMatrix(problem).grid, SEED, (share, soFar) => share > 0 && report(share, soFar));
+
+/** The order to beat. It holds for as long as the cells stay the same. */
+export interface OrderRecord {
+  readonly ordered: OrderedMatrix;
+  readonly loss: Loss;
+  readonly lossBefore: Loss;
+  /** The breaks in the lines, which tell two orders apart where a sample cannot. */
+  readonly faults: number;
+  readonly faultsBefore: number;
+  readonly standing: 'proved' | 'found' | 'unfinished';
+}
+
+export const recordFrom = (
+  start: OrderedMatrix,
+  found: BestOrder,
+  isDone: boolean,
+): OrderRecord => ({
+  ordered: orderedMatrix(rearrange(start, found.order), start.constraint),
+  loss: found.loss,
+  lossBefore: found.lossNow,
+  faults: found.faults,
+  faultsBefore: found.faultsNow,
+  standing: found.isProved ? 'proved' : isDone ? 'found' : 'unfinished',
+});
 
 /** A repair can have a million flips, so it travels as the matrix that they give. */
 export interface FoundRepair extends Pick<Repair, 'order' | 'atLeast' | 'unsupported'> {
@@ -27,6 +54,8 @@ export interface FoundRepair extends Pick<Repair, 'order' | 'atLeast' | 'unsuppo
   /** Three rows and then three columns for each. */
   readonly obstructions: Uint32Array;
 }
+
+export const flipCount = ({ allowed, forbidden }: FoundRepair): number => allowed + forbidden;
 
 function packed(
   { matrix, values }: OrderedMatrix,
@@ -51,7 +80,7 @@ function packed(
 
 export function findRepair(
   { problem }: { readonly problem: Problem },
-  report: Run<FoundRepair>['report'],
+  report: Report<FoundRepair>,
 ): FoundRepair {
   const ordered = orderedMatrix(problem);
   return packed(

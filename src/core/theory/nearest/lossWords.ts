@@ -1,6 +1,6 @@
-import type { Loss } from '../../../core/theory/nearest/loss.ts';
-import { formatCount } from '../../../core/basics/wording/counts.ts';
-import type { OrderRecord } from '../../workspace/nearestState.ts';
+import type { Loss } from './loss.ts';
+import { formatCount } from '../../basics/wording/counts.ts';
+import type { OrderRecord } from './found.ts';
 
 const MOST_DECIMALS = 4;
 
@@ -49,4 +49,29 @@ export function remarkOn(loss: Loss, record: OrderRecord): string {
   return record.lossBefore.share > loss.share
     ? `${name}, down from ${shareWords(record.lossBefore, loss)}.`
     : `${name}.`;
+}
+
+export function describeRecord({
+  loss,
+  lossBefore,
+  faults,
+  faultsBefore,
+  standing,
+}: OrderRecord): string {
+  const [before, after] = [subdomainWords(lossBefore, loss), subdomainWords(loss, lossBefore)];
+  const share = shareWords(loss, lossBefore);
+  const order = {
+    proved: 'the best order',
+    found: 'the best order found',
+    unfinished: 'the best order so far',
+  }[standing];
+  if (loss.share < lossBefore.share)
+    return `BC kept a value that AC removes on ${before}. In ${order} it does on ${loss.isCounted ? `${formatCount(loss.differing)} (${share})` : loss.differing ? share : after}.`;
+  if (!loss.isCounted && faults < faultsBefore)
+    return `BC keeps a value that AC removes on ${after}, as before. But ${order} has ${Math.floor(100 * (1 - faults / faultsBefore)) || 'under 1'}% fewer breaks (0…1…0 or 1…0…1) in its lines.`;
+  const claim =
+    standing === 'proved'
+      ? 'No order does better than the one you had'
+      : `The search ${standing === 'found' ? 'found no' : 'has not yet found an'} order with a smaller loss`;
+  return `${claim}: BC keeps a value that AC removes on ${after}.`;
 }
