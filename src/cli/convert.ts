@@ -8,6 +8,8 @@ import { selectionOf, type Selection } from '../core/problem/selection.ts';
 import { LEVELS } from '../core/theory/propagation/levels.ts';
 import { keptSets, type Domains } from '../core/library/report.ts';
 import { METHODS } from '../core/solving/search/search.ts';
+import { VIEW_NAMES } from '../core/views/viewNames.ts';
+import { viewsWith } from '../core/views/views.ts';
 import { onlyInput, READ_FLAGS, readOptionsFrom, withFile } from './openFile.ts';
 import { readKeeps } from './propagate.ts';
 import { EXIT, oneOf, UsageError, type Terminal } from './terminal.ts';

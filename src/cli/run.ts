@@ -23,9 +23,9 @@ const HELP = `Usage:
       BC loses least to AC. The same seed gives the same answer; the default is 1.
   staircase convert FILE --to FORMAT [--reorder] [--figure FIGURE] [--black-and-white]
       Write json, csv, xcsp3, minizinc, map, latex, tikz, svg, beamer or beamer-frame to standard
-      output. FIGURE is matrix, graph, slices, network, or one that Beamer can animate: pruning
-      [--level L], reordering, search [--method M]. These take --step N; pruning and search
-      also take --keep NAME=V,V and, for Beamer, --frames N.
+      output. FIGURE is a view, such as matrix, graph, map, slices or network, or one that Beamer
+      can animate: pruning [--level L], reordering, before-after, search [--method M]. These take
+      --step N; pruning and search also take --keep NAME=V,V and, for Beamer, --frames N.
   staircase lesson FILE.md [--notes] [--encoding NAME]
       Write the lesson as one HTML file that needs no network. --notes keeps the speaker's notes.
   staircase grade FILE.md HANDIN...
