@@ -80,7 +80,7 @@ describe.each([
     const [first] = workSubject(workspace.getState()).figures;
     const exported = writeSvg(await first.make({ isBare: false, resultOf }));
     expect(exported).toBe(pictureOf(workspace));
-    await expect(exported).toMatchFileSnapshot(`../../core/views/snapshots/${name}.svg`);
+    await expect(exported).toMatchFileSnapshot(`../../../snapshots/${name}.svg`);
   });
 
   test('a link and a reload restore it', () => {
