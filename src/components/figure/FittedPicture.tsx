@@ -28,7 +28,7 @@ interface FittedPictureProps<Drawn extends Part> extends Pick<
   readonly draw: (room: Room) => Drawn & { readonly description?: string };
   /** The picture takes the height that it needs. Otherwise it fills the height that it is given. */
   readonly flows?: boolean;
-  /** A room of more units than this enlarges the picture instead. */
+  /** A room of more units than this enlarges the picture instead, unless the page has large type. */
   readonly widest?: number;
   /** What is laid over the picture. */
   readonly children?: (drawn: Drawn, scale: number) => ReactNode;
@@ -47,7 +47,7 @@ export function FittedPicture<Drawn extends Part>({
 }: FittedPictureProps<Drawn>): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const size = useElementSize(ref);
-  const scale = size ? Math.max(scaleOf(size), size.width / widest) : 1;
+  const scale = size ? Math.max(scaleOf(size), size.leastType ? 0 : size.width / widest) : 1;
   const [width, height] = [size?.width ?? 0, flows ? Infinity : (size?.height ?? 0)];
   const drawing = useMemo(
     () => (width && height ? draw({ width: width / scale, height: height / scale }) : null),

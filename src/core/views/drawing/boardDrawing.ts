@@ -3,15 +3,25 @@ import { count, has, members, setOf, type BitSet } from '../../basics/bits/bitSe
 import { range } from '../../basics/numbers.ts';
 import { plural } from '../../basics/wording/counts.ts';
 import { writeValues } from '../../problem/formula/domain.ts';
-import { orderedLabels, type Problem } from '../../problem/problem.ts';
+import { orderedLabels, type Problem, type Variable } from '../../problem/problem.ts';
 import { tint, TOKENS } from './colours.ts';
 import { shapesAt, sideBySide, stacked, type Part } from './compose.ts';
 import { filledBoxes, labelRuns, type Point, type Shape } from './drawing.ts';
 import { shortened } from './matrixLayout.ts';
 import { LINE, segment, TYPE, words, wrapped } from './room.ts';
-import { borders, boxAround, disc, lines, plain, polygon, runsWidth, textAt } from './shapes.ts';
-import { symbolsAmongWords } from './textWidth.ts';
-import { drawChips } from './valueDrawing.ts';
+import {
+  borders,
+  boxAround,
+  disc,
+  lines,
+  plain,
+  polygon,
+  runsWidth,
+  strike,
+  textAt,
+} from './shapes.ts';
+import { symbolsAmongWords, textWidth } from './textWidth.ts';
+import { CHIP, drawChips } from './valueDrawing.ts';
 
 export interface NodeDomains {
   readonly problem: Problem;
@@ -22,7 +32,8 @@ export interface NodeDomains {
   readonly failing?: readonly number[];
 }
 
-const MOST = { variables: 60, chips: 12, characters: 18 };
+const MOST = { variables: 60, chips: 12, looseRows: 8 };
+const SUMMARY_WIDTH = 64;
 /** The corners of a crown, in a square of side 20. */
 const QUEEN = [
   [-5, 7],
@@ -109,30 +120,40 @@ export function drawChessboard(domains: NodeDomains, width: number): Part {
   return { width: left + side, height: LINE + side, shapes: [...heads, ...rows] };
 }
 
-/** A chip for each value, of which a lone one is ringed. Many values are summed up instead. */
-function drawLeft({ problem, before, kept }: NodeDomains, variable: number): Part[] {
-  const [labels, own] = [orderedLabels(problem.variables[variable]), kept[variable]];
-  const tested = count(own) === 1 ? members(own)[0] : undefined;
-  const positions = members(before[variable]);
-  if (positions.length <= MOST.chips) {
-    const short = shortened(
+/** A chip, which is ringed if it is the only one left. Without room for chips, bare text. */
+function drawValue(label: string, isKept: boolean, isLone: boolean, isTight: boolean): Part {
+  const [selected, kept] = [setOf(1, [0]), setOf(1, isKept ? [0] : [])];
+  const chip =
+    !isTight && drawChips({ labels: [label], selected, kept, tested: isLone ? 0 : null });
+  if (chip) return chip;
+  const text = words(labelRuns(label), TOKENS[isKept ? 'ink' : 'ink-soft']);
+  const stroke = strike({ x: 0, y: 3, width: text.width, height: LINE - 6 });
+  return { ...text, width: text.width + 2, shapes: [...text.shapes, ...(isKept ? [] : [stroke])] };
+}
+
+/** Many values are summed up. */
+function drawLeft(
+  variable: Variable,
+  before: BitSet,
+  own: BitSet,
+  width = Infinity,
+  isTight = false,
+): Part[] {
+  const [labels, positions] = [orderedLabels(variable), members(before)];
+  if (positions.length <= MOST.chips)
+    return shortened(
       positions.map((at) => labels[at]),
       5,
-    );
-    return positions.flatMap((position, at) => {
-      const alone = { selected: setOf(1, [0]), kept: setOf(1, has(own, position) ? [0] : []) };
-      return (
-        drawChips({ ...alone, labels: [short[at]], tested: position === tested ? 0 : undefined }) ??
-        []
-      );
+    ).map((label, at) => {
+      const isKept = has(own, positions[at]);
+      return drawValue(label, isKept, isKept && count(own) === 1, isTight);
     });
-  }
   const [text, lost] = [
     writeValues(members(own).map((at) => labels[at])),
     positions.length - count(own),
   ];
   return [
-    words(plain(text && text.length <= MOST.characters ? text : plural(count(own), 'value'))),
+    words(plain(text && textWidth(text) * TYPE <= width ? text : plural(count(own), 'value'))),
     ...(lost ? [words(plain(`−${lost}`), TOKENS['ink-soft'])] : []),
   ];
 }
@@ -150,32 +171,49 @@ export function drawDomainList(domains: NodeDomains, width: number): Part {
   const all = range(variables.length);
   const listed =
     all.length > MOST.variables
-      ? all.sort((one, other) => urgency(one) - urgency(other)).slice(0, MOST.variables)
+      ? [0, 1, 2]
+          .flatMap((wanted) => all.filter((variable) => urgency(variable) === wanted))
+          .slice(0, MOST.variables)
       : all;
   const plainNames = symbolsAmongWords(variables);
   const names = shortened(
     listed.map((variable) => variables[variable].name),
     Math.min(9, width / TYPE / 2.2),
-  ).map((name) => words(plainNames.has(name) ? plain(name) : labelRuns(name)));
-  const left = Math.max(0, ...names.map((name) => name.width)) + 10;
-  // The columns are measured on the whole domains, so that nothing moves from node to node.
-  const whole = variables.map(({ order }) => setOf(order.length, range(order.length)));
-  const widest = Math.max(
-    0,
-    ...listed.map(
-      (variable) =>
-        sideBySide(drawLeft({ ...domains, before: whole, kept: whole }, variable), 2).width,
+  ).map((name) =>
+    words(
+      [...(plainNames.has(name) ? plain(name) : labelRuns(name)), ...plain(':')],
+      TOKENS['ink-soft'],
     ),
   );
-  const column = width / Math.max(1, Math.floor(width / (left + widest + 8)));
+  const left = Math.max(0, ...names.map((name) => name.width)) + 10;
+  // The columns are measured on the whole domains, so that nothing moves from node to node.
+  const neededIf = (isTight: boolean): number =>
+    listed.reduce((most, variable) => {
+      const size = variables[variable].order.length;
+      if (size > MOST.chips) return Math.max(most, SUMMARY_WIDTH);
+      const whole = setOf(size, range(size));
+      return Math.max(
+        most,
+        sideBySide(drawLeft(variables[variable], whole, whole, Infinity, isTight), 2).width,
+      );
+    }, 0) +
+    left +
+    4;
+  const isTight = listed.length > MOST.looseRows && 2 * neededIf(false) > width;
+  const column = width / Math.max(1, Math.floor(width / neededIf(isTight)));
+  const room = column - left - 4;
   const rows = listed.map((variable, at): Part => {
-    const values = wrapped(drawLeft(domains, variable), column - left - 4, 2);
-    const height = Math.max(LINE + 5, values.height) + 4;
+    const values = wrapped(
+      drawLeft(variables[variable], before[variable], kept[variable], room, isTight),
+      room,
+      2,
+    );
+    const height = Math.max(isTight ? LINE : CHIP.height, values.height) + 3;
     const frame = borders([{ x: 1, y: 1, width: column - 2, height: height - 2 }], 6, TOKENS.bad, {
       width: 1.5,
     });
     const shapes = asDomain(domains, variable, [
-      ...shapesAt(names[at], { x: 4, y: 4.5 }),
+      ...shapesAt(names[at], { x: 4, y: isTight ? 1.5 : 3.5 }),
       ...shapesAt(values, { x: left, y: (height - values.height) / 2 }),
       ...(failing.includes(variable) ? [frame] : []),
     ]);

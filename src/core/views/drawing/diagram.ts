@@ -4,7 +4,7 @@ import type { Filter, Property } from '../../theory/atlas/properties.ts';
 /** Each class is a box, given by its left, top, right and bottom edges in percent. */
 export const BOXES: Record<Property, readonly [number, number, number, number]> = {
   rowConvex: [26, 0.5, 99.5, 91],
-  connected: [48, 8.5, 95.5, 75],
+  connected: [48, 10, 95.5, 75],
   reorderable: [0.5, 30, 98.2, 77],
   complementRowConvex: [2.5, 47, 96.9, 99.5],
   equivalent: [49, 48.5, 94.5, 73.5],
