@@ -225,7 +225,7 @@ test('presented at 1024 × 768, the whole map is named, in type of 18 px', async
     await networkOf(app).tab(tab);
     await expect.poll(smallestType, tab).toBeGreaterThan(17.9);
   }
-  await expect(page.locator('.constraint-node')).toHaveText(Array(9).fill(/^[A-Z]+_[A-Z]+$/));
+  await expect(page.locator('[data-mark=constraint]')).toHaveText(Array(9).fill(/^[A-Z]+_[A-Z]+$/));
   await expect(page.locator('.variable-node')).toHaveCount(6);
   for (const card of await page.locator('.variable-node').all())
     await expect(card).toBeInViewport({ ratio: 0.99 });

@@ -18,7 +18,7 @@ test('Solve says who owns the zebra, in the table and on the graph', async ({ ap
   );
   await expect(page.getByRole('row', { name: 'zebra 5' })).toBeVisible();
   await expect(
-    page.locator('.variable-node', { hasText: 'zebra' }).locator('.variable-note'),
+    page.locator('[data-mark=variable]', { hasText: 'zebra' }).locator('text').last(),
   ).toHaveText('5');
 });
 
@@ -64,7 +64,7 @@ test('a clicker grows the trees; a node says why it fails, and opens its propaga
   await expect(nodes(page, 'Forward checking')).toHaveCount(2);
   await app.press('Go to the end');
   await expect(page.getByText(/AC avoids \d+ nodes/)).toBeVisible();
-  await nodes(page, 'AC').nth(1).locator('path').click();
+  await nodes(page, 'AC').nth(1).click();
   await expect(app.narration).toContainText(/q1 = 1: a dead end. Constraint .* leaves no value of/);
   await app.keys('ArrowRight');
   await expect(app.narration).toContainText('q1 = 2: a solution');

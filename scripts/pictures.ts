@@ -55,7 +55,7 @@ test('a search', async ({ app, page }) => {
   await app.example('Four queens');
   await app.press('Dismiss');
   await app.press('Solve');
-  await page.getByRole('treeitem').nth(3).locator('path').click();
+  await page.getByRole('treeitem').nth(3).click();
   await expect(app.narration).toContainText('leaves no value');
   await page.screenshot({ path: 'docs/search.png' });
 });

@@ -1,38 +1,34 @@
-import { clsx } from 'clsx';
-import { useMemo, useState, type CSSProperties, type ReactNode } from 'react';
-import type { Point } from '../../core/views/drawing/drawing.ts';
-import { arrowOn, withDragged, type FittedGraph } from '../../core/views/drawing/networkFit.ts';
-import type { ArcState } from '../../core/views/drawing/networkScene.ts';
-import type { Card } from '../../core/views/drawing/networkSpacing.ts';
-import type { VerdictKind, VerdictSummary } from '../../core/theory/verdict/verdict.ts';
-import { VERDICT_LABELS } from '../../core/theory/verdict/words.ts';
-import { Thumbnail } from '../matrix/Thumbnail.tsx';
+import { useMemo, useState, type ReactNode } from 'react';
 import { clamp } from '../../core/basics/numbers.ts';
-import { VariableNode } from './VariableNode.tsx';
-import { VerdictMark } from './VerdictMark.tsx';
+import type { Network } from '../../core/problem/network/network.ts';
+import { VERDICT_LABELS } from '../../core/theory/verdict/words.ts';
+import type { Point } from '../../core/views/drawing/drawing.ts';
+import { drawCards, REM, type GraphState } from '../../core/views/drawing/networkCards.ts';
+import { arrowOn, withDragged, type FittedGraph } from '../../core/views/drawing/networkFit.ts';
+import { domainNote } from '../../core/views/drawing/networkScene.ts';
+import { scaledCard } from '../../core/views/drawing/networkSpacing.ts';
+import { ScaledPicture } from '../figure/FittedPicture.tsx';
+import { VariableHandles } from './VariableHandles.tsx';
 import './networkGraph.css';
 
 /** How near to a variable's card a connector must end, in rem. */
 const SNAP_DISTANCE = 1.2;
+/** In pixels. The button of a dot is larger than the dot. */
+const LEAST_TARGET = 24;
 
 interface NetworkGraphProps {
+  readonly network: Network;
   readonly graph: FittedGraph;
   /** One rem has this many pixels. */
   readonly rem: number;
-  readonly verdicts: readonly (VerdictSummary | undefined)[] | undefined;
-  readonly filter: VerdictKind | null;
-  readonly chosen: { readonly variable: number; readonly constraints: readonly number[] };
+  readonly state: GraphState;
   /** The user dragged the named variables to these places. Both coordinates run from 0 to 1. */
   readonly dragged: ReadonlyMap<string, Point>;
   readonly onDrag: (dragged: ReadonlyMap<string, Point>) => void;
-  readonly noteOf: (variable: number) => string;
-  /** Whether the chosen variable has the button that adds a constraint. */
+  /** Whether variables have the button that adds a constraint. */
   readonly hasConnector: boolean;
-  /** This is given while a propagation is shown, and makes each arc a button. */
-  readonly arcs?: {
-    stateOf(constraint: number, place: number): ArcState;
-    revise(constraint: number, place: number): void;
-  };
+  /** While the state has a frame, each arc is a button. */
+  readonly onRevise: (arc: number) => void;
   readonly onVariable: (variable: number) => void;
   readonly onEditVariable: (variable?: number) => void;
   readonly onConstraint: (constraint: number) => void;
@@ -40,29 +36,21 @@ interface NetworkGraphProps {
   readonly onConnect: (scope: readonly number[]) => void;
 }
 
-/** Draws each variable as a card with its values, and each constraint as a card between them. */
+/** Paints the graph, and lays a button over each card and arrow. */
 export function NetworkGraph({
+  network,
   graph,
   rem,
-  verdicts,
-  filter,
-  chosen,
+  state,
   dragged,
-  noteOf,
   hasConnector,
-  arcs,
   ...on
 }: NetworkGraphProps): ReactNode {
-  const [connector, setConnector] = useState<Point | null>(null);
+  const [connector, setConnector] = useState<(Point & { from: number }) | null>(null);
   const placed = useMemo(() => withDragged(graph, dragged), [graph, dragged]);
-  const { subgraph, detail, side, type, room } = placed;
-  const inPixels = ({ x, y, width, height }: Card): Card => ({
-    x: x * rem,
-    y: y * rem,
-    width: width * rem,
-    height: height * rem,
-  });
-  const [points, centres] = [placed.variables.map(inPixels), placed.constraints.map(inPixels)];
+  const { subgraph, detail, room } = placed;
+  const { verdicts, chosen, frame, kept = frame?.kept } = state;
+  const points = placed.variables.map((card) => scaledCard(card, rem));
 
   const move = (name: string, { x, y }: Point): void =>
     on.onDrag(
@@ -85,112 +73,75 @@ export function NetworkGraph({
         [from, to].filter((end) => end >= 0).map((end) => subgraph.variables[end].index),
       );
   };
-  const edges = subgraph.constraints.flatMap(({ index, name, scope }, node) =>
-    scope.map((end, place) => ({
-      index,
-      name,
-      node,
-      place,
-      end,
-      from: centres[node],
-      to: points[end],
-      state: arcs?.stateOf(index, place),
-    })),
-  );
-  const isFaded = (constraint: number): boolean =>
-    filter !== null && verdicts?.[constraint]?.kind !== filter;
-  const source = points[subgraph.variables.findIndex(({ index }) => index === chosen.variable)];
 
   return (
     <div
       role="group"
       aria-label="Constraint graph"
       className="network-graph"
-      data-detail={detail}
-      style={
-        {
-          '--name-type': `${type.name}rem`,
-          '--note-type': `${type.note}rem`,
-          '--thumbnail': `${Math.round(side * rem)}px`,
-        } as CSSProperties
-      }
       onDoubleClick={({ target, currentTarget }) => target === currentTarget && on.onEditVariable()}
     >
-      <svg aria-hidden className="layer">
-        {edges.map(({ index, place, from, to, state }) => (
+      <svg aria-hidden className="layer" stroke="var(--ink)" strokeWidth={3.5}>
+        {connector && (
           <line
-            key={`${index} ${place}`}
-            className={clsx(state, {
-              faded: isFaded(index),
-              revised: detail === 'line' && chosen.constraints.includes(index),
-            })}
-            data-status={verdicts?.[index]?.kind}
-            x1={from.x}
-            y1={from.y}
-            x2={to.x}
-            y2={to.y}
+            x1={points[connector.from].x}
+            y1={points[connector.from].y}
+            x2={connector.x}
+            y2={connector.y}
           />
-        ))}
-        {connector && source && (
-          <line className="revised" x1={source.x} y1={source.y} x2={connector.x} y2={connector.y} />
         )}
       </svg>
-      {subgraph.constraints.map(({ index, name, label, scope, scene }, node) => {
-        if (detail === 'line') return null;
-        const kind = verdicts?.[index]?.kind;
-        const { x, y, width, height } = centres[node];
-        const sample = side ? scene() : null;
-        const revised = edges.some((edge) => edge.node === node && edge.state === 'revised');
+      <ScaledPicture drawing={drawCards(network, placed, state)} scale={rem / REM} />
+      {(detail === 'line' ? [] : subgraph.constraints).map(({ index, name, scope }, node) => {
+        const kind = verdicts?.[index];
+        const { x, y, width, height } = scaledCard(placed.constraints[node], rem);
         return (
           <button
             key={name}
             type="button"
-            className={clsx('constraint-node anchored', { faded: isFaded(index), revised })}
+            className="constraint-node anchored"
             aria-label={`Constraint ${name}${kind ? `, ${VERDICT_LABELS[kind]}` : ''}`}
-            aria-pressed={chosen.constraints.includes(index)}
+            aria-pressed={chosen?.constraints.includes(index)}
             title={`${name}: ${scope.map((end) => subgraph.variables[end].name).join(', ')}`}
-            data-status={kind}
-            style={{ left: x, top: y, width, height }}
+            style={{
+              left: x,
+              top: y,
+              width: Math.max(LEAST_TARGET, width),
+              height: Math.max(LEAST_TARGET, height),
+            }}
             onClick={() => on.onConstraint(index)}
             onDoubleClick={() => on.onOpenConstraint(index)}
-          >
-            {sample && <Thumbnail scene={sample} />}
-            {detail !== 'dot' && <bdi>{label}</bdi>}
-            {kind && <VerdictMark kind={kind} />}
-          </button>
+          />
         );
       })}
-      {arcs &&
-        edges.map(({ index, name, node, place, end, state }) => {
-          const arrow = arrowOn(placed.constraints[node], placed.variables[end]);
+      {(frame ? subgraph.constraints : []).flatMap(({ index, name, scope }, node) =>
+        scope.map((end, place) => {
+          const { x, y } = arrowOn(placed.constraints[node], placed.variables[end]);
+          const label = `Revise ${subgraph.variables[end].name} against ${name}`;
           return (
             <button
-              key={`${name} ${place}`}
+              key={label}
               type="button"
-              className={clsx('arc-button anchored', state)}
-              aria-label={`Revise ${subgraph.variables[end].name} against ${name}`}
-              title={`Revise ${subgraph.variables[end].name} against ${name}`}
-              style={{
-                left: arrow.x * rem,
-                top: arrow.y * rem,
-                rotate: `${arrow.angle}rad`,
-              }}
-              onClick={() => arcs.revise(index, place)}
+              className="arc-button anchored"
+              aria-label={label}
+              title={label}
+              style={{ left: x * rem, top: y * rem }}
+              onClick={() => on.onRevise(network.firstArcs[index] + place)}
             />
           );
-        })}
-      {subgraph.variables.map(({ index, name, label }, at) => (
-        <VariableNode
+        }),
+      )}
+      {subgraph.variables.map(({ index, name }, at) => (
+        <VariableHandles
           key={name}
-          {...{ name, label, hasConnector }}
-          note={noteOf(index)}
+          {...{ name, hasConnector }}
+          note={domainNote(network.problem.variables[index], kept?.[index])}
           at={points[at]}
-          isChosen={index === chosen.variable}
-          isTested={edges.some(({ end, state }) => end === at && state === 'revised')}
+          isChosen={index === chosen?.variable}
           onChoose={() => on.onVariable(index)}
           onEdit={() => on.onEditVariable(index)}
           onMove={(to) => move(name, to)}
-          onDragConnector={setConnector}
+          onDragConnector={(to) => setConnector({ ...to, from: at })}
           onConnect={(isCancelled) => connect(at, isCancelled)}
         />
       ))}

@@ -1,5 +1,7 @@
 import { clsx } from 'clsx';
 import {
+  memo,
+  useCallback,
   useEffect,
   useEffectEvent,
   useId,
@@ -10,18 +12,24 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
-import { textWidth, widestText } from '../../core/views/drawing/textWidth.ts';
+import { clamp } from '../../core/basics/numbers.ts';
+import { plural } from '../../core/basics/wording/counts.ts';
+import type { Point } from '../../core/views/drawing/drawing.ts';
+import { boxAround } from '../../core/views/drawing/shapes.ts';
+import { drawTree } from '../../core/views/drawing/treeDrawing.ts';
+import { foldTree, type PlacedNode, type TreeLayout } from '../../core/views/drawing/treeLayout.ts';
 import {
-  foldTree,
-  layOutTree,
-  type PlacedNode,
-  type TreeLayout,
-} from '../../core/views/drawing/treeLayout.ts';
-import { markSolving, type DrawnTree } from '../../core/views/drawing/treeScene.ts';
+  mostZoomIn,
+  planTree,
+  pointOf,
+  spacingIn,
+  type PlannedTree,
+  type Spacing,
+} from '../../core/views/drawing/treePlan.ts';
+import { NODE_WORDS, type DrawnTree } from '../../core/views/drawing/treeScene.ts';
 import { Button } from '../controls/Button.tsx';
 import { useElementSize } from '../controls/useElementSize.ts';
-import { clamp } from '../../core/basics/numbers.ts';
-import { TreeNode } from './TreeNodes.tsx';
+import { ScaledPicture, scaleOf } from '../figure/FittedPicture.tsx';
 import { useTreeZoom } from './useTreeZoom.ts';
 import './search.css';
 
@@ -34,8 +42,8 @@ interface TreeViewProps {
   readonly onChoose: (node: number) => void;
 }
 
-/** In rem. */
-const SIZES = { text: 0.78, row: 8, labelledRow: 2.1, column: 6.5, radius: 0.6, margin: 1.3 };
+/** In the drawing's units: how near a press must be to a node, and the room kept around the current one. */
+const [REACH, CLEARANCE] = [35, 48];
 const ZOOM_FACTOR = 1.8;
 /** A folded subtree of up to this many nodes opens whole; a larger one opens a level at a time. */
 const MOST_UNFOLDED = 300;
@@ -51,6 +59,32 @@ function neighbourOf({ nodes }: TreeLayout, index: number, key: string): number 
   }[key];
 }
 
+interface TreeItemProps {
+  readonly id: string;
+  readonly plan: PlannedTree;
+  readonly spacing: Spacing;
+  readonly placed: PlacedNode;
+  readonly isCurrent: boolean;
+}
+
+/** A clear square that names a node to a screen reader. */
+const TreeItem = memo(function TreeItem({ id, plan, spacing, placed, isCurrent }: TreeItemProps) {
+  const { node, depth, hidden } = placed;
+  const outcome = hidden ? `${plural(hidden, 'node')} folded` : NODE_WORDS[plan.tree.kindOf(node)];
+  const side = clamp(Math.min(spacing.column, spacing.row), 3, 24);
+  return (
+    <rect
+      id={id}
+      role="treeitem"
+      aria-label={`${plan.tree.labelOf(node).join(' ').trim()}, ${outcome}`}
+      aria-level={depth + 1}
+      aria-selected={isCurrent}
+      fill="transparent"
+      {...boxAround(pointOf(plan, spacing, placed), side)}
+    />
+  );
+});
+
 /** A search tree, labelled with its decisions wherever there is room. It keeps its layout as it grows. */
 export function TreeView({
   label,
@@ -59,91 +93,54 @@ export function TreeView({
   current,
   onChoose,
 }: TreeViewProps): ReactNode {
-  const { size, parents, kindOf, labelOf, avoided } = tree;
+  const { size, parents } = tree;
   const id = useId();
   const ref = useRef<HTMLDivElement>(null);
   const frame = useRef<HTMLDivElement>(null);
-  const { width = 0, height = 0, rem = 16, leastType = 0 } = useElementSize(frame) ?? {};
-  const type = Math.max(SIZES.text, leastType);
+  const measured = useElementSize(frame);
+  const scale = measured ? scaleOf(measured) : 1;
+  const room = useMemo(
+    () => ({ width: (measured?.width ?? 0) / scale, height: (measured?.height ?? 0) / scale }),
+    [measured, scale],
+  );
   const folding = useMemo(() => foldTree(parents, size), [parents, size]);
   const [opened, setOpened] = useState({ folding, nodes: [] as number[] });
   const toReveal = folding.limit > 1 ? current : null;
-  const layout = useMemo(() => {
-    const unfolded = new Set(opened.folding === folding ? opened.nodes : []);
-    for (let node = toReveal ?? 0; node > 0; node = parents[node]) unfolded.add(parents[node]);
-    return layOutTree(folding, unfolded);
-  }, [folding, opened, toReveal, parents]);
-  const { nodes, columns, rows } = layout;
-  const labels = useMemo(() => nodes.map(({ node }) => labelOf(node)), [nodes, labelOf]);
-  const [fullWidth, shortWidth] = useMemo(
-    () =>
-      [0, 1].map(
-        (form) =>
-          (0.4 +
-            type * 0.95 * Math.min(14, widestText(labels.slice(1).map((texts) => texts[form])))) *
-          rem,
-      ),
-    [labels, rem, type],
+  const plan = useMemo(
+    () => planTree(tree, toReveal, opened.folding === folding ? opened.nodes : [], folding),
+    [tree, folding, opened, toReveal],
   );
-  // A folded subtree is drawn as a solution if it holds one.
-  const solving = useMemo(
-    () => (folding.limit > 1 ? markSolving(tree, shown) : []),
-    [tree, shown, folding],
-  );
-
-  const margin = SIZES.margin * rem;
-  const fit = [(width - margin) / columns, (height - 2 * margin) / Math.max(1, rows - 0.9)];
-  const widest = Math.max(
-    fullWidth,
-    SIZES.column * rem * Math.min(1, fit[0] / (SIZES.column * rem)),
-  );
-  const mostZoom = Math.max(1, widest / fit[0], (SIZES.labelledRow * 1.4 * rem) / fit[1]);
-  const { zoom, zoomBy } = useTreeZoom(ref, width ? mostZoom : 1);
-  const column = Math.min(fit[0] * zoom, widest);
-  const row = Math.min(
-    SIZES.row * rem,
-    Math.max(fit[1], Math.min(fit[1] * zoom, SIZES.labelledRow * 1.4 * rem)),
-  );
-  const radius = clamp(Math.min(column * 0.34, row * 0.18), 1.2, SIZES.radius * rem);
-  const form =
-    row < SIZES.labelledRow * rem ? -1 : column >= fullWidth ? 0 : column >= shortWidth ? 1 : -1;
-  const whole = [
-    Math.max(width, columns * column + margin),
-    Math.max(height, (rows - 0.9) * row + 2 * margin),
-  ];
-  const xOf = (placed: PlacedNode): number =>
-    whole[0] / 2 + (placed.column - (columns - 1) / 2) * column;
-  const yOf = (placed: PlacedNode): number => margin + placed.depth * row;
-
-  const grown = nodes.filter(({ node }) => node < shown);
-  // A variable's name is written towards the next node of its row, if it stops short of that.
-  const roomBeside = new Map<PlacedNode, number>();
-  const lastInRow: PlacedNode[] = [];
-  for (const placed of form === 1 ? nodes : []) {
-    const former = lastInRow[placed.depth];
-    if (former) roomBeside.set(former, xOf(placed) - xOf(former) - 2.4 * radius - 4);
-    lastInRow[placed.depth] = placed;
-  }
-  const edges = (wanted: (node: number) => unknown): string =>
-    grown
-      .map((placed) =>
-        placed.parent >= 0 && wanted(placed.node)
-          ? `M${xOf(nodes[placed.parent])},${yOf(nodes[placed.parent])}L${xOf(placed)},${yOf(placed)}`
-          : '',
-      )
-      .join('');
-  const path = new Set<number>();
-  for (let node = current ?? 0; node > 0; node = parents[node]) path.add(node);
+  const { nodes } = plan.layout;
+  const mostZoom = room.width ? mostZoomIn(plan, room) : 1;
+  const { zoom, zoomBy } = useTreeZoom(ref, mostZoom);
+  const spacing = useMemo(() => spacingIn(plan, room, zoom), [plan, room, zoom]);
+  const placeOf = (placed: PlacedNode): Point => pointOf(plan, spacing, placed);
   const index = nodes.findIndex(({ node }) => node === current);
+
+  // How many whole rooms the view has scrolled. The nodes of the rooms around it are drawn too.
+  const [across, setAcross] = useState(0);
+  const [down, setDown] = useState(0);
+  const inView = useCallback(
+    ({ x, y }: Point): boolean =>
+      Math.max(Math.abs(x / room.width - across - 1), Math.abs(y / room.height - down - 1)) < 1.5,
+    [room, across, down],
+  );
+  const drawAt = useMemo(
+    () => drawTree(plan, spacing, shown, inView),
+    [plan, spacing, shown, inView],
+  );
+  const items = nodes.filter(
+    (placed) => placed.node < shown && (placed.node === current || inView(placeOf(placed))),
+  );
 
   // A zoomed view follows the current node.
   const reveal = useEffectEvent(() => {
     const box = ref.current;
     if (!box || index < 0) return;
-    const [x, y, room] = [xOf(nodes[index]), yOf(nodes[index]), 3 * rem];
+    const { x, y } = placeOf(nodes[index]);
     box.scrollTo(
-      clamp(box.scrollLeft, x + room - box.clientWidth, x - room),
-      clamp(box.scrollTop, y + room - box.clientHeight, y - room),
+      clamp(box.scrollLeft, (x + CLEARANCE) * scale - box.clientWidth, (x - CLEARANCE) * scale),
+      clamp(box.scrollTop, (y + CLEARANCE) * scale - box.clientHeight, (y - CLEARANCE) * scale),
     );
   });
   useEffect(() => reveal(), [current]);
@@ -158,16 +155,15 @@ export function TreeView({
   };
   const onClick = ({ currentTarget, clientX, clientY }: MouseEvent<SVGElement>): void => {
     const { left, top } = currentTarget.getBoundingClientRect();
-    const distance = (placed: PlacedNode): number =>
-      Math.hypot(xOf(placed) - clientX + left, yOf(placed) - clientY + top);
-    const nearest = grown.reduce((best, placed) =>
-      distance(placed) < distance(best) ? placed : best,
-    );
-    if (distance(nearest) < 2.2 * rem) choose(nearest);
+    const distances = items
+      .map(placeOf)
+      .map(({ x, y }) => Math.hypot(x - (clientX - left) / scale, y - (clientY - top) / scale));
+    const least = Math.min(...distances);
+    if (least < REACH) choose(items[distances.indexOf(least)]);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const target =
-      event.key === 'Enter' ? index : neighbourOf(layout, Math.max(0, index), event.key);
+      event.key === 'Enter' ? index : neighbourOf(plan.layout, Math.max(0, index), event.key);
     if (target === undefined) return;
     event.preventDefault();
     const placed = nodes[index < 0 ? 0 : target];
@@ -177,7 +173,7 @@ export function TreeView({
   };
 
   return (
-    <div className={clsx('tree-view', { grey: tree.isGrey })}>
+    <div className="tree-view">
       <div ref={frame} className="tree-area">
         <div
           ref={ref}
@@ -187,50 +183,26 @@ export function TreeView({
           tabIndex={0}
           className={clsx('tree-scroller', { zoomed: zoom > 1 })}
           onKeyDown={onKeyDown}
+          onScroll={({ currentTarget: box }) => {
+            setAcross(Math.floor(box.scrollLeft / scale / room.width));
+            setDown(Math.floor(box.scrollTop / scale / room.height));
+          }}
         >
-          <svg role="none" width={whole[0]} height={whole[1]} onClick={onClick}>
-            <path
-              className="tree-avoided"
-              strokeWidth={Math.max(4, 3.4 * radius)}
-              d={edges((node) => avoided?.[node])}
-            />
-            <path
-              className="tree-edges"
-              strokeWidth={clamp(radius / 4, 0.5, 1.4)}
-              d={edges(() => true)}
-            />
-            <path className="tree-path" d={edges((node) => path.has(node))} />
-            {nodes.map((placed, at) => {
-              const { node, depth, hidden } = placed;
-              const isCurrent = node === current;
-              const kind = !hidden ? kindOf(node) : solving[node] ? 'solution' : 'failure';
-              const text = node && (isCurrent || form >= 0) ? labels[at][Math.max(0, form)] : '';
-              const isBranching =
-                form === 1 && nodes[at + 1]?.parent === at && nodes[at + 1].node < shown;
-              const name = isBranching ? labels[at + 1][2] : '';
-              const fits = textWidth(name) * type * rem <= (roomBeside.get(placed) ?? Infinity);
-              const variable = fits ? name : '';
-              return (
-                width > 0 &&
-                node < shown && (
-                  <TreeNode
-                    key={node}
-                    id={`${id}-${node}`}
-                    x={xOf(placed)}
-                    y={yOf(placed)}
-                    name={labels[at][0]}
-                    isAtEdge={
-                      xOf(placed) + radius + 4 + textWidth(variable) * type * rem > whole[0]
-                    }
-                    {...{ depth, kind, hidden, radius, text, variable, isCurrent }}
-                  />
-                )
-              );
-            })}
-          </svg>
+          {room.width > 0 && (
+            <ScaledPicture drawing={drawAt(current)} {...{ scale, onClick }}>
+              {items.map((placed) => (
+                <TreeItem
+                  key={placed.node}
+                  id={`${id}-${placed.node}`}
+                  isCurrent={placed.node === current}
+                  {...{ plan, spacing, placed }}
+                />
+              ))}
+            </ScaledPicture>
+          )}
         </div>
       </div>
-      {mostZoom > 1.01 && width > 0 && (
+      {mostZoom > 1.01 && (
         <div className="tools tree-tools small">
           <span className="soft">Zoom</span>
           <Button

@@ -1,7 +1,7 @@
 import { clsx } from 'clsx';
 import { useMemo, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
-import { TreeKey } from '../../../components/search/TreeNodes.tsx';
+import { TreeKey } from '../../../components/search/TreeKey.tsx';
 import { Waiting } from '../../views/common/Waiting.tsx';
 import { Detection } from '../../views/search/Detection.tsx';
 import { hasManyVariables } from '../../views/search/manyVariables.ts';
@@ -62,7 +62,7 @@ function SearchControls(): ReactNode {
               </button>
             ))}
           </div>
-          {view === 'search' && <TreeKey />}
+          {view === 'search' && <TreeKey problem={problem} />}
         </div>
       )}
       {racer && (view === 'solutions' || !race) ? (

@@ -18,6 +18,7 @@ import {
 import { describeSolved } from '../../../core/solving/search/words.ts';
 import { formatCount, plural } from '../../../core/basics/wording/counts.ts';
 import { UNEXPLORED } from '../../../core/views/options.ts';
+import { SOLUTIONS_PER_PAGE as PAGE } from '../../../core/views/drawing/solutionsDrawing.ts';
 import { notify } from '../../page/page.ts';
 import { NodeDomains } from '../../views/search/NodeDomains.tsx';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
@@ -27,7 +28,6 @@ import { showSolutionInTree } from '../../workspace/search.ts';
 import { setOptions, showView } from '../../workspace/showing.ts';
 import { givenOf } from './GivenValues.tsx';
 
-const PAGE = 8;
 const MOST_GROUPED = 100;
 
 function Names({

@@ -2,11 +2,7 @@ import { useMemo, useRef, type ReactNode } from 'react';
 import { useElementSize } from '../../../components/controls/useElementSize.ts';
 import { NetworkGraph } from '../../../components/network/NetworkGraph.tsx';
 import { fitGraph } from '../../../core/views/drawing/networkFit.ts';
-import {
-  domainNote,
-  type ArcState,
-  type Purpose,
-} from '../../../core/views/drawing/networkScene.ts';
+import type { Purpose } from '../../../core/views/drawing/networkScene.ts';
 import { mergeStory } from '../../../core/theory/sharedOrder/mergeStory.ts';
 import type { VerdictKind } from '../../../core/theory/verdict/verdict.ts';
 import { plural } from '../../../core/basics/wording/counts.ts';
@@ -40,7 +36,7 @@ interface GraphPaneProps {
 export function GraphPane({ filter = null, isPlain, onOpen }: GraphPaneProps): ReactNode {
   const workspace = useWorkspace();
   const { network } = useWorkspaceState(shownNetworkOf);
-  const { problem, firstArcs } = network;
+  const { problem } = network;
   const { value } = useTask(useWorkspaceState(networkVerdictTaskOf));
   const isPropagating = useWorkspaceState((state) => state.view === 'propagation');
   const summary =
@@ -54,11 +50,11 @@ export function GraphPane({ filter = null, isPlain, onOpen }: GraphPaneProps): R
   const node = useShownNode(isForSearch);
   const kept = isForSearch ? node.kept : frame?.kept;
   const verdicts = useMemo(() => {
-    if (!isForSearch) return summary?.constraints;
+    if (!isForSearch) return summary?.constraints.map((one) => one?.kind);
     // A cross would read as a broken constraint, so a search marks only those that qualify at its node.
     const inClass = new Set(node.state?.inClass);
-    return summary?.constraints.map((one, index) =>
-      inClass.has(index) ? { ...one, kind: 'equivalent' as const } : undefined,
+    return summary?.constraints.map((_, index) =>
+      inClass.has(index) ? ('equivalent' as const) : undefined,
     );
   }, [summary, node, isForSearch]);
   const clash = summary?.ordering?.clash;
@@ -82,13 +78,7 @@ export function GraphPane({ filter = null, isPlain, onOpen }: GraphPaneProps): R
     const room = { width: width / rem, height: height / rem, leastType };
     return fitGraph(network, { purpose, centre: variable, wanted }, room);
   }, [network, purpose, variable, wanted, size]);
-  const queued = useMemo(() => new Set(frame?.queue.map(({ arc }) => arc)), [frame]);
 
-  const noteOf = (index: number): string => domainNote(problem.variables[index], kept?.[index]);
-  const stateOf = (index: number, place: number): ArcState => {
-    const arc = firstArcs[index] + place;
-    return frame?.step?.arc === arc ? 'revised' : queued.has(arc) ? 'queued' : null;
-  };
   const marked =
     panel === 'network'
       ? [constraint]
@@ -100,19 +90,17 @@ export function GraphPane({ filter = null, isPlain, onOpen }: GraphPaneProps): R
       : graph?.detail === 'dot'
         ? 'Each dot is a constraint. Press one to see its name and its matrix.'
         : 'Drag a variable to move it, or its + to another to join them. Double-click to open or add.';
-  const revise = (index: number, place: number): void =>
-    reviseArc(workspace, firstArcs[index] + place);
   return (
     <>
       <div ref={area} className="graph-area flex-column">
         {graph && size && (
           <NetworkGraph
-            {...{ graph, filter, noteOf, dragged, verdicts }}
+            {...{ network, graph, dragged }}
             rem={size.rem}
             onDrag={(places) => setOptions(workspace, { dragged: places })}
             hasConnector={!frame && !isForSearch}
-            chosen={{ variable, constraints: marked }}
-            arcs={frame && { stateOf, revise }}
+            state={{ verdicts, filter, kept, frame, chosen: { variable, constraints: marked } }}
+            onRevise={(arc) => reviseArc(workspace, arc)}
             onVariable={(index) => chooseVariable(workspace, index)}
             onEditVariable={(index) => showDialog({ kind: 'variable', variable: index }, workspace)}
             onConstraint={(index) => chooseConstraint(workspace, index)}

@@ -1,8 +1,11 @@
 import { Undo2 } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
-import { namesColours } from '../../../core/views/drawing/colourNames.ts';
-import type { DrawnTree, NodeKind } from '../../../core/views/drawing/treeScene.ts';
+import {
+  isOnColours,
+  type DrawnTree,
+  type NodeKind,
+} from '../../../core/views/drawing/treeScene.ts';
 import { TreeView } from '../../../components/search/TreeView.tsx';
 import { members } from '../../../core/basics/bits/bitSet.ts';
 import { writeValues } from '../../../core/problem/formula/domain.ts';
@@ -21,9 +24,9 @@ function labelOf({ variables }: Problem, { variable, start }: Split): [string, s
   const { name, labels, order } = variables[variable];
   const values = members(start[variable]).map((position) => labels[order[position]]);
   const text = writeValues(values);
-  if (values.length === 1) return [`${name} = ${values[0]}`, values[0], name];
+  if (values.length === 1) return [name, '=', values[0]];
   const short = text.length > MOST_CHARACTERS ? `${values[0]}, …` : text;
-  return [`${name} ∈ {${short}}`, short, name];
+  return [name, '∈', `{${short}}`];
 }
 
 /** The splits made by hand, in the tree that a search has. Its root is the selection. */
@@ -46,7 +49,7 @@ export function SplitTree(): ReactNode {
       size: parents.length,
       parents,
       kindOf,
-      isGrey: problem.variables.some(({ labels }) => namesColours(labels)),
+      isGrey: isOnColours(problem),
       labelOf: (node) => (node ? labelOf(problem, splits[node - 1]) : ['The selection', '', '']),
     };
   }, [problem, splits, split, level, ending]);

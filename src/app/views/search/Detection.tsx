@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { SharePlot } from '../../../components/search/SharePlot.tsx';
+import { FittedPicture } from '../../../components/figure/FittedPicture.tsx';
 import { Term } from '../../../components/text/Term.tsx';
 import type { Race } from '../../../core/solving/search/race.ts';
-import { pathTo } from '../../../core/solving/search/tree.ts';
 import { METHOD_NAMES } from '../../../core/solving/search/words.ts';
+import { drawDetection } from '../../../core/views/drawing/detectionDrawing.ts';
 import { nodeIn } from '../../../core/views/searchMoment.ts';
 import { useWorkspaceState } from '../../workspace/context.ts';
 import { showingIn } from '../../workspace/playing.ts';
@@ -14,8 +14,7 @@ const percent = (share: number): string => `${Math.round(100 * share)}%`;
 /** How many constraints come into the class as the search narrows the domains. */
 export function Detection({ race }: { readonly race: Race }): ReactNode {
   const search = useWorkspaceState(useShallow(showingIn));
-  const { method, tree, classShares, orderableShares, openShares, isSampled } =
-    race.racers[search.options.racer];
+  const { method, classShares, isSampled } = race.racers[search.options.racer];
   const node = nodeIn(search, race);
   if (!classShares.length)
     return (
@@ -23,11 +22,6 @@ export function Detection({ race }: { readonly race: Race }): ReactNode {
         The search fails at its root, so there is nothing to detect.
       </p>
     );
-  const lines = [
-    { name: 'BC prunes like AC', shares: classShares },
-    { name: 'would do so in some order', shares: orderableShares },
-    { name: 'still have two variables to decide', shares: openShares },
-  ];
   const middle = Math.floor(classShares.length / 2);
   return (
     <div className="detection flex-column">
@@ -41,7 +35,12 @@ export function Detection({ race }: { readonly race: Race }): ReactNode {
           The paper leaves this question open.
         </span>
       </p>
-      <SharePlot lines={lines} depth={node === null ? null : pathTo(tree, node).length} />
+      <FittedPicture
+        className="share-plot"
+        role="img"
+        aria-label="Share of the constraints against depth"
+        draw={(room) => drawDetection(race, search.options.racer, node, room)}
+      />
     </div>
   );
 }

@@ -179,10 +179,12 @@ test('a thinned run has the frames asked for, with its start, its end and every 
 test('a search tree has a diamond for each solution, and grows a node at a step', () => {
   const { solutions, nodes } = solve(network.problem, { method: 'bt', all: true });
   const shapesAt = (step) =>
-    drawFigure(network, { figure: 'search', method: 'bt', step }).shapes.filter(
-      ({ kind, colour }) =>
-        kind !== 'text' && [TOKENS['hue-0'], TOKENS.bad, TOKENS.good].includes(colour),
-    );
+    drawFigure(network, { figure: 'search', method: 'bt', step })
+      .shapes.filter(
+        ({ kind, colour }) =>
+          kind !== 'text' && [TOKENS['hue-0'], TOKENS.bad, TOKENS.good].includes(colour),
+      )
+      .flatMap((shape) => shape.boxes?.map(() => shape) ?? shape);
   // The key has one shape of each kind.
   expect([shapesAt(5).length - 3, shapesAt().length - 3]).toEqual([5, nodes]);
   expect(shapesAt().filter(({ colour }) => colour === TOKENS.good)).toHaveLength(solutions + 1);

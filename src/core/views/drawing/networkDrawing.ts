@@ -1,13 +1,11 @@
 // The graph of a network: variables as nodes, and each constraint as a thumbnail between them.
-import type { BitSet } from '../../basics/bits/bitSet.ts';
 import type { Network } from '../../problem/network/network.ts';
-import { frameAt, type Frame } from '../../theory/propagation/trace.ts';
+import { frameAt } from '../../theory/propagation/trace.ts';
 import { describeUnread } from '../../theory/verdict/skipped.ts';
-import { VERDICT_KINDS, type VerdictKind } from '../../theory/verdict/verdict.ts';
-import { VERDICT_LABELS } from '../../theory/verdict/words.ts';
+import { VERDICT_KINDS } from '../../theory/verdict/verdict.ts';
 import { formatCount, plural } from '../../basics/wording/counts.ts';
 import { named, phrase, phraseText } from '../../basics/wording/phrase.ts';
-import { PAPER, TOKENS } from './colours.ts';
+import { TOKENS } from './colours.ts';
 import {
   finished,
   shapesAt,
@@ -19,36 +17,17 @@ import {
   type Part,
 } from './compose.ts';
 import { clamp } from '../../basics/numbers.ts';
-import {
-  filledBoxes,
-  labelRuns,
-  type Drawing,
-  type Pen,
-  type Point,
-  type Shape,
-} from './drawing.ts';
-import { thumbnailShapes } from './matrixDrawing.ts';
-import { arrowOn, fitGraph, LINE_HEIGHT, withDragged, type FittedGraph } from './networkFit.ts';
-import { domainNote, fitsInGraph, type ArcState, type Purpose } from './networkScene.ts';
-import type { Card } from './networkSpacing.ts';
+import type { Drawing, Point } from './drawing.ts';
+import { drawCards, REM, type GraphState } from './networkCards.ts';
+import { fitGraph, withDragged, type FittedGraph } from './networkFit.ts';
+import { fitsInGraph, type Purpose } from './networkScene.ts';
 import { paragraph } from './paragraph.ts';
 import { drawCountingLanes, drawDomains, drawQueue, sentenceAt, type Run } from './runDrawing.ts';
-import { borders, boxAround, lines, plain, polygon, textAt } from './shapes.ts';
-import { symbolsAmongWords, textWidth } from './textWidth.ts';
+import { drawVerdictEntry } from './verdictMarks.ts';
 
-const REM = 16;
 /** In rem. The picture grows with the number of nodes, and once more if they do not all fit. */
 const ROOM = { perNode: 8.4, least: 25, most: 62, ratio: 1.25, growth: 1.4 };
 const MOST_DOMAINS = 24;
-
-const NEUTRAL = { colour: TOKENS['rule-strong'], width: 1.6 };
-const EDGES: Record<VerdictKind, Pen & { colour: string }> = {
-  equivalent: { colour: TOKENS.good, width: 2 },
-  reorderable: { colour: TOKENS['hue-4'], width: 1.8, dash: [7, 4] },
-  impossible: { colour: TOKENS.bad, width: 1.8, dash: [2, 3.5] },
-  undecided: { ...NEUTRAL, width: 1 },
-  unsatisfiable: { ...NEUTRAL, dash: [14, 3] },
-};
 
 export interface GraphChoices {
   /** A network too large to draw whole is drawn around this variable. */
@@ -84,137 +63,18 @@ export function planNetwork(
   return { network, ...withDragged(isFull ? graph : fitIn(side * ROOM.growth), dragged) };
 }
 
-const inPixels = ({ x, y, width, height }: Card): Card => ({
-  x: x * REM,
-  y: y * REM,
-  width: width * REM,
-  height: height * REM,
-});
-
-function arrow({ angle, x, y }: ReturnType<typeof arrowOn>, state: ArcState): Shape {
-  const at = { x: x * REM, y: y * REM };
-  const radius = state ? 7 : 4.5;
-  const [cos, sin] = [Math.cos(angle) * radius, Math.sin(angle) * radius];
-  const corners = [
-    [-1, -1],
-    [1, 0],
-    [-1, 1],
-    [-0.56, 0],
-  ].map(([x, y]) => ({ x: x * cos - y * sin, y: x * sin + y * cos }));
-  return polygon(
-    at,
-    corners,
-    state === 'revised' ? TOKENS.ink : state ? TOKENS['mark-line'] : TOKENS['rule-strong'],
-  );
-}
-
-export interface GraphState {
-  /** By constraint. */
-  readonly verdicts?: readonly (VerdictKind | undefined)[];
-  readonly kept?: readonly BitSet[];
-  /** With this, arcs are drawn as arrows. */
-  readonly frame?: Frame;
-}
-
-function drawGraphOf(plan: NetworkPlan, { verdicts, frame, kept = frame?.kept }: GraphState): Part {
-  const { network, subgraph, detail } = plan;
-  const [points, centres] = [plan.variables.map(inPixels), plan.constraints.map(inPixels)];
-  const [side, nameSize, noteSize] = [plan.side, plan.type.name, plan.type.note].map(
-    (size) => size * REM,
-  );
-  const queued = new Set(frame?.queue.map(({ arc }) => arc));
-  const penOf = (constraint: number): Pen & { colour: string } => {
-    const kind = verdicts?.[constraint];
-    return kind ? EDGES[kind] : NEUTRAL;
-  };
-  const edges = subgraph.constraints.flatMap(({ index, scope }, node) =>
-    scope.map((end, place) => {
-      const arc = network.firstArcs[index] + place;
-      const state: ArcState =
-        frame?.step?.arc === arc ? 'revised' : queued.has(arc) ? 'queued' : null;
-      return { index, node, end, state, from: centres[node], to: points[end] };
-    }),
-  );
-  const strokes = edges.map(({ index, state, from, to }) => {
-    const { colour, ...pen } =
-      state === 'revised' ? { colour: TOKENS.ink, width: 3.5 } : penOf(index);
-    return lines([[from, to]], colour, pen);
-  });
-  const constraints = subgraph.constraints.flatMap(({ index, label, scene }, node) => {
-    const { x, y, width, height } = centres[node];
-    const [box, { colour }] = [[boxAround({ x, y }, width, height)], penOf(index)];
-    if (detail === 'line') return [];
-    if (detail === 'dot') return [filledBoxes(box, width / 2, colour)];
-    const sample = side ? scene() : null;
-    return [
-      filledBoxes(box, 5, PAPER),
-      borders(box, 5, colour, { width: 1.1 }),
-      ...(sample ? thumbnailShapes(sample, { x, y: y - (LINE_HEIGHT * noteSize) / 2 }, side) : []),
-      textAt(plain(label), { x, y: y + side / 2 }, noteSize, TOKENS.ink, 'middle'),
-    ];
-  });
-  const words = symbolsAmongWords(network.problem.variables);
-  const variables = subgraph.variables.flatMap(({ index, label }, node) => {
-    const { x, y, width, height } = points[node];
-    const card = (margin: number, colour: string): Shape =>
-      filledBoxes(
-        [boxAround({ x, y }, width + 2 * margin, height + 2 * margin)],
-        REM + margin,
-        colour,
-      );
-    const isTested = edges.some(({ end, state }) => end === node && state === 'revised');
-    const note = domainNote(network.problem.variables[index], kept?.[index]);
-    const [nameY, noteY] = [y - (LINE_HEIGHT * noteSize) / 2, y + (LINE_HEIGHT * nameSize) / 2];
-    return [
-      ...(isTested ? [card(4, TOKENS.mark)] : []),
-      card(0.75, TOKENS.ink),
-      card(-0.75, PAPER),
-      textAt(
-        words.has(label) ? plain(label) : labelRuns(label),
-        { x, y: nameY },
-        nameSize,
-        TOKENS.ink,
-        'middle',
-      ),
-      textAt(plain(note), { x, y: noteY }, noteSize, TOKENS['ink-soft'], 'middle'),
-    ];
-  });
-  const arrows = (frame ? edges : []).map(({ node, end, state }) =>
-    arrow(arrowOn(plan.constraints[node], plan.variables[end]), state),
-  );
-  // The picture is cropped to its cards, with room for the ring around a tested one.
+/** The graph cropped to its cards, with room for the rings and marks around them. */
+function drawGraphOf(plan: NetworkPlan, state: GraphState): Part {
+  const cards = [...plan.variables, ...plan.constraints];
   const reach = (key: 'x' | 'y', size: 'width' | 'height'): [number, number] => {
-    const ends = [...points, ...centres].flatMap((card) =>
-      [-1, 1].map((sign) => card[key] + sign * (card[size] / 2 + 6)),
+    const ends = cards.flatMap((card) =>
+      [-1, 1].map((sign) => (card[key] + sign * (card[size] / 2 + 0.7)) * REM),
     );
     return ends.length ? [Math.min(...ends), Math.max(...ends)] : [0, REM];
   };
   const [[left, right], [top, bottom]] = [reach('x', 'width'), reach('y', 'height')];
-  const shapes = [...strokes, ...constraints, ...arrows, ...variables];
-  return {
-    width: right - left,
-    height: bottom - top,
-    shapes: shapesAt({ shapes }, { x: -left, y: -top }),
-  };
-}
-
-function drawKey(kinds: readonly VerdictKind[]): Part {
-  const entries = kinds.map((kind): Part => {
-    const { colour, ...pen } = EDGES[kind];
-    const sample = lines(
-      [
-        [
-          { x: 0, y: 8 },
-          { x: 30, y: 8 },
-        ],
-      ],
-      colour,
-      pen,
-    );
-    const text = textAt(plain(VERDICT_LABELS[kind]), { x: 36, y: 8 }, 12, TOKENS['ink-soft']);
-    return { width: 36 + textWidth(VERDICT_LABELS[kind]) * 12, height: 16, shapes: [sample, text] };
-  });
-  return sideBySide(entries, 18);
+  const shapes = shapesAt(drawCards(plan.network, plan, state), { x: -left, y: -top });
+  return { width: right - left, height: bottom - top, shapes };
 }
 
 /** Says which part of a large network is drawn, and whether its file had more. */
@@ -239,7 +99,15 @@ export function drawNetwork(plan: NetworkPlan, state: GraphState = {}): Drawing 
   );
   return finished(
     describe(plan),
-    stacked([graph, kinds.length > 0 && drawKey(kinds), drawExtent(plan, graph.width)], 8, true),
+    stacked(
+      [
+        graph,
+        kinds.length > 0 && sideBySide(kinds.map(drawVerdictEntry), 18),
+        drawExtent(plan, graph.width),
+      ],
+      8,
+      true,
+    ),
   );
 }
 

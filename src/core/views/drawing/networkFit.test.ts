@@ -5,7 +5,7 @@ import { busiestVariable, Network } from '../../problem/network/network.ts';
 import { orderedMatrix } from '../../problem/orderedMatrix.ts';
 import { setOf } from '../../basics/bits/bitSet.ts';
 import { ARROW_RADIUS, arrowOn, fitGraph, withDragged } from './networkFit.ts';
-import { domainNote } from './networkScene.ts';
+import { domainNote, subgraphOf } from './networkScene.ts';
 import { sampleScene } from './sample.ts';
 import { asPlain, sceneOf } from './scene.ts';
 import { textWidth } from './textWidth.ts';
@@ -100,6 +100,18 @@ test('a variable’s card has room for whatever is left of its values', () => {
       expect(textWidth(note) * graph.type.note).toBeLessThan(graph.variables[0].width);
     }
   }
+});
+
+test('long names that differ only at their end have different labels, in whatever part is drawn', () => {
+  const names = ['1', '2', '11', '21', '111'].map(
+    (end) => `start_of_the_night_shift_in_ward_${end}`,
+  );
+  const network = new Network(readNetworkText(`var ${names.join(', ')}: 1..3`));
+  const labels = names.map(
+    (_, centre) =>
+      subgraphOf(network, { centre, most: 1, wanted: [] }, 'verdicts').variables[0].label,
+  );
+  expect(new Set(labels).size).toBe(names.length);
 });
 
 test('zeros are grey where the values are colours, and only there', () => {

@@ -40,8 +40,6 @@ interface Part {
   readonly wanted: readonly number[];
 }
 
-export type ArcState = 'queued' | 'revised' | null;
-
 const MOST = { variables: 30, constraints: 45, listed: 32, noteCharacters: 16, nameEms: 9 };
 
 const EMPTY = 'empty';
@@ -74,10 +72,11 @@ function constraintsIn(network: Network, part: Part, purpose: Purpose): number[]
   return [...new Set([...part.wanted, ...all])].slice(0, part.most);
 }
 
+/** A label tells its name from all the others, also from those that are not drawn. */
 function labelled(indices: readonly number[], all: readonly { name: string }[]): Named[] {
-  const names = indices.map((index) => all[index].name);
+  const names = all.map(({ name }) => name);
   const shorten = labelShortener(names, MOST.nameEms);
-  return indices.map((index, at) => ({ index, name: names[at], label: shorten(names[at]) }));
+  return indices.map((index) => ({ index, name: names[index], label: shorten(names[index]) }));
 }
 
 /**

@@ -8,6 +8,13 @@ export interface Card extends Point {
   readonly height: number;
 }
 
+export const scaledCard = ({ x, y, width, height }: Card, factor: number): Card => ({
+  x: x * factor,
+  y: y * factor,
+  width: width * factor,
+  height: height * factor,
+});
+
 export interface Spacing {
   readonly width: number;
   readonly height: number;

@@ -19,12 +19,13 @@ import {
   type Part,
 } from './compose.ts';
 import { clamp } from '../../basics/numbers.ts';
-import { filledBoxes, type Drawing, type Shape } from './drawing.ts';
+import { filledBoxes, type Drawing } from './drawing.ts';
 import { paragraph } from './paragraph.ts';
-import { boxAround, plain, textAt } from './shapes.ts';
-import { textWidth } from './textWidth.ts';
-import { drawTree, nodeShape, planTree, spacingOf, type PlannedTree } from './treeDrawing.ts';
-import { NODE_WORDS } from './treeScene.ts';
+import { keyEntry, words } from './room.ts';
+import { bold, boxAround, plain } from './shapes.ts';
+import { drawTree, drawTreeKey } from './treeDrawing.ts';
+import { planTree, spacingOnPaper, type PlannedTree } from './treePlan.ts';
+import { countsAt, drawnTree } from './treeScene.ts';
 
 export interface SearchMoment {
   /** How many nodes have grown; else all. */
@@ -37,36 +38,31 @@ export interface SearchMoment {
   readonly stateOf?: (racer: Racer, node: number) => NodeState | null;
 }
 
-function drawKey(plans: readonly PlannedTree[], shown: number): Part {
-  const entry = (sample: Shape | null, text: string): Part => ({
-    width: 20 + textWidth(text) * 12,
-    height: 18,
-    shapes: [
-      ...(sample ? [sample] : []),
-      textAt(plain(text), { x: 20, y: 9 }, 12, TOKENS['ink-soft']),
-    ],
-  });
-  const at = { x: 8, y: 9 };
+function drawKey({ racers }: Race, plans: readonly PlannedTree[], shown: number): Part {
   const isFolded = plans.some(({ layout }) => layout.nodes.some(({ hidden }) => hidden));
-  const shapes = [
-    ...(['branch', 'failure', 'solution'] as const).map((kind) =>
-      entry(nodeShape(plans[0].tree, kind, false, at, 5.5), NODE_WORDS[kind]),
-    ),
-    isFolded &&
-      entry(nodeShape(plans[0].tree, 'failure', true, { x: 8, y: 6 }, 4.5), 'folded subtree'),
-  ];
-  const remarks = plans.flatMap(({ racer: { method, avoided, avoidedBy, tree, nodes } }) => {
-    const own = plans.length > 1 ? ` of ${METHOD_NAMES[method]}` : '';
+  const remarks = racers.flatMap(({ method, avoided, avoidedBy, tree, nodes }) => {
+    const own = racers.length > 1 ? ` of ${METHOD_NAMES[method]}` : '';
     const count = avoided?.subarray(0, shown).filter(Boolean).length ?? 0;
-    const sample = filledBoxes([boxAround(at, 16, 10)], 5, TOKENS.mark);
+    const sample = [filledBoxes([boxAround({ x: 0, y: 0 }, 14, 10)], 5, TOKENS.mark)];
     return [
       avoidedBy &&
         avoided?.some(Boolean) &&
-        entry(sample, `${METHOD_NAMES[avoidedBy]} avoids ${plural(count, 'node')}${own}`),
-      tree.size < nodes && entry(null, `The first ${formatCount(tree.size)} nodes${own} are drawn`),
+        keyEntry(
+          sample,
+          14,
+          plain(`${METHOD_NAMES[avoidedBy]} avoids ${plural(count, 'node')}${own}`),
+        ),
+      tree.size < nodes &&
+        keyEntry([], 14, plain(`The first ${formatCount(tree.size)} nodes${own} are drawn`)),
     ];
   });
-  return stacked([sideBySide(shapes, 14), ...remarks], 2);
+  return stacked([drawTreeKey(plans[0].tree.isGrey, isFolded), ...remarks], 2);
+}
+
+function drawHeading(racer: Racer, shown: number): Part {
+  const { nodes, solutions } = countsAt(racer, shown);
+  const counts = ` ${plural(nodes, 'node')}, ${plural(solutions, 'solution')}`;
+  return words([...bold(METHOD_NAMES[racer.method]), ...plain(counts)]);
 }
 
 function drawPlans(
@@ -77,9 +73,18 @@ function drawPlans(
   { isBare, isForSlide }: Arrangement,
 ): Drawing {
   const { shown = Infinity, current = [], racer: focus = 0, stateOf } = moment;
-  const spacing = spacingOf(plans, isForSlide);
+  const spacing = spacingOnPaper(plans, isForSlide);
   const trees = sideBySide(
-    plans.map((plan, index) => drawTree(plan, spacing, shown, current[index] ?? null)),
+    plans.map((plan, index) =>
+      stacked(
+        [
+          drawHeading(race.racers[index], shown),
+          drawTree(plan, spacing(plan), shown)(current[index] ?? null),
+        ],
+        2,
+        true,
+      ),
+    ),
     24,
   );
   const [racer, node] = [race.racers[focus], current[focus] ?? null];
@@ -88,7 +93,7 @@ function drawPlans(
       ? phrase`${describeFindings(race, problem).join(' ')}`
       : describeVisit(problem, racer, node, stateOf?.(racer, node) ?? null);
   const width = clamp(trees.width, 460, 640);
-  const notes = stacked([drawKey(plans, shown), !isBare && paragraph(sentence, width)], 10);
+  const notes = stacked([drawKey(race, plans, shown), !isBare && paragraph(sentence, width)], 10);
   return finished(
     `Search tree of ${race.racers.map(({ method }) => METHOD_NAMES[method]).join(', ')}. ${phraseText(sentence)}`,
     stacked(
@@ -110,7 +115,7 @@ export function drawSearch(
   arrangement: Arrangement = {},
 ): Drawing {
   const plans = race.racers.map((racer, index) =>
-    planTree(problem, racer, moment.current?.[index] ?? null),
+    planTree(drawnTree(problem, racer), moment.current?.[index] ?? null),
   );
   return drawPlans(problem, race, plans, moment, arrangement);
 }
@@ -129,7 +134,7 @@ export function animateSearch(
   focus: Pick<SearchMoment, 'racer' | 'stateOf'> = {},
   arrangement: Arrangement = {},
 ): Animation {
-  const plans = race.racers.map((racer) => planTree(problem, racer, null));
+  const plans = race.racers.map((racer) => planTree(drawnTree(problem, racer)));
   const end = endOfRace(race);
   return animateTimes(evenTimes(1, end, most), end, (time) =>
     drawPlans(problem, race, plans, time < end ? { ...focus, ...growthAt(race, time) } : {}, {

@@ -3,7 +3,6 @@ import type { Problem } from '../../problem/problem.ts';
 import type { Racer } from '../../solving/search/race.ts';
 import { BRANCH, FAILURE, SOLUTION } from '../../solving/search/tree.ts';
 import { namesColours } from './colourNames.ts';
-import type { Point } from './drawing.ts';
 import type { Parents } from './treeLayout.ts';
 
 /** A node that has not been visited is open. */
@@ -16,41 +15,12 @@ export const NODE_WORDS: Record<NodeKind, string> = {
   open: 'not visited',
 };
 
-/**
- * The shapes of CP-Profiler: circles branch, squares fail, diamonds solve and triangles fold.
- * Gives the corners around the origin, or null for a circle.
- */
-export function nodeCorners(kind: NodeKind | 'folded', radius: number): Point[] | null {
-  const corners = {
-    failure: [
-      [-0.88, -0.88],
-      [0.88, -0.88],
-      [0.88, 0.88],
-      [-0.88, 0.88],
-    ],
-    solution: [
-      [0, -1.3],
-      [1.3, 0],
-      [0, 1.3],
-      [-1.3, 0],
-    ],
-    folded: [
-      [0, -1],
-      [1.1, 2.2],
-      [-1.1, 2.2],
-    ],
-    branch: null,
-    open: null,
-  }[kind];
-  return corners && corners.map(([x, y]) => ({ x: x * radius, y: y * radius }));
-}
-
 /** Every node comes after its parent. */
 export interface DrawnTree {
   readonly size: number;
   readonly parents: Parents;
   kindOf(node: number): NodeKind;
-  /** The decision that leads to a node, in full, without its variable, and that variable. */
+  /** The decision that leads to a node, as a variable, a sign and a value. The root has only a name. */
   labelOf(node: number): readonly [string, string, string];
   /** Not zero for the nodes that a stronger method avoids. */
   readonly avoided?: ArrayLike<number> | null;
@@ -64,20 +34,20 @@ const KINDS: Record<number, NodeKind> = {
   [SOLUTION]: 'solution',
 };
 
-export function drawnTree({ variables }: Problem, { tree, avoided }: Racer): DrawnTree {
+export const isOnColours = ({ variables }: Problem): boolean =>
+  variables.some(({ labels }) => namesColours(labels));
+
+export function drawnTree(problem: Problem, { tree, avoided }: Racer): DrawnTree {
   return {
     size: tree.size,
     parents: tree.parents,
     avoided,
-    isGrey: variables.some(({ labels }) => namesColours(labels)),
+    isGrey: isOnColours(problem),
     kindOf: (node) => KINDS[tree.outcomes[node]],
     labelOf(node) {
       if (!node) return ['The root', '', ''];
-      const { name, labels, order } = variables[tree.variables[node]];
-      const label = labels[order[tree.positions[node]]];
-      return tree.refutations[node]
-        ? [`${name} ≠ ${label}`, `≠${label}`, name]
-        : [`${name} = ${label}`, label, name];
+      const { name, labels, order } = problem.variables[tree.variables[node]];
+      return [name, tree.refutations[node] ? '≠' : '=', labels[order[tree.positions[node]]]];
     },
   };
 }

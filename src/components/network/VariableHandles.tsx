@@ -1,11 +1,9 @@
-import { clsx } from 'clsx';
 import { Plus } from 'lucide-react';
 import { useRef, type DOMAttributes, type KeyboardEvent, type ReactNode } from 'react';
 import type { Point } from '../../core/views/drawing/drawing.ts';
 import type { Card } from '../../core/views/drawing/networkSpacing.ts';
 import { pairOn } from '../../core/basics/grid/axes.ts';
 import { ARROWS } from '../controls/arrowKeys.ts';
-import { Label } from '../text/Label.tsx';
 
 /** An arrow key moves a variable by this many pixels. */
 const KEY_STEP = 16;
@@ -45,15 +43,13 @@ function useDrag(
   };
 }
 
-interface VariableNodeProps {
+interface VariableHandlesProps {
   readonly name: string;
-  readonly label: string;
   readonly note: string;
   /** In pixels. */
   readonly at: Card;
   readonly hasConnector: boolean;
   readonly isChosen: boolean;
-  readonly isTested: boolean;
   readonly onChoose: () => void;
   readonly onEdit: () => void;
   readonly onMove: (to: Point) => void;
@@ -62,20 +58,19 @@ interface VariableNodeProps {
   readonly onConnect: (isCancelled?: boolean) => void;
 }
 
-export function VariableNode({
+/** The buttons that lie over a variable's card. */
+export function VariableHandles({
   name,
-  label,
   note,
   at,
   hasConnector,
   isChosen,
-  isTested,
   onChoose,
   onEdit,
   onMove,
   onDragConnector,
   onConnect,
-}: VariableNodeProps): ReactNode {
+}: VariableHandlesProps): ReactNode {
   const moving = useDrag(at, onMove, onChoose);
   const connectorAt = { x: at.x + at.width / 2, y: at.y - at.height / 2 };
   const connecting = useDrag(connectorAt, onDragConnector, onConnect, onConnect);
@@ -88,28 +83,25 @@ export function VariableNode({
   };
   return (
     <div
-      className={clsx('variable-node anchored', { tested: isTested })}
+      className="variable-node anchored"
       style={{ left: at.x, top: at.y, width: at.width, height: at.height }}
     >
       <button
         type="button"
         aria-label={`Variable ${name}`}
         aria-pressed={isChosen}
+        aria-description={note}
         title={name}
         onKeyDown={onKeyDown}
         onDoubleClick={onEdit}
         {...moving}
-      >
-        <span className="card-name">
-          <Label text={label} />
-        </span>
-      </button>
-      <span className="variable-note">{note}</span>
-      {isChosen && hasConnector && (
+      />
+      {hasConnector && (
         <button
           type="button"
           className="connector"
           aria-label={`Add a constraint on ${name}`}
+          tabIndex={isChosen ? 0 : -1}
           title="Drag to another variable to add a constraint"
           {...connecting}
         >
