@@ -13,16 +13,20 @@ export function drawNodes(
   { nodes, links, linkStrength, width, height }: GraphGeometry,
   lit: readonly number[] = [],
 ): Part {
-  const edges = [false, true].flatMap((areLit) =>
-    links.flatMap(({ ends, points }): Shape | [] => {
-      // A lone node lights its links, and several light the links between them.
-      const isLit = ends.filter((end) => lit.includes(end)).length >= (lit.length > 1 ? 2 : 1);
-      if (isLit !== areLit) return [];
-      const strength = isLit ? 1 : lit.length ? UNLIT.link : linkStrength;
-      const colour = tint(coloursOf(nodes[ends[0]].look.hue).fill, strength);
-      return { kind: 'curve', points, width: isLit ? 2 : 1.3, colour };
-    }),
+  // A lone node lights its links, and several light the links between them.
+  const litLinks = links.filter(
+    ({ ends }) => ends.filter((end) => lit.includes(end)).length >= (lit.length > 1 ? 2 : 1),
   );
+  const curves = (own: typeof links, width: number, strength: number): Shape[] =>
+    own.map(({ ends, points }) => {
+      const colour = tint(coloursOf(nodes[ends[0]].look.hue).fill, strength);
+      return { kind: 'curve', points, width, colour };
+    });
+  // Lit links are drawn again on top, so that the page need not rewrite the others.
+  const edges = [
+    ...curves(links, 1.3, lit.length ? UNLIT.link : linkStrength),
+    ...curves(litLinks, 2, 1),
+  ];
   const discs = nodes.flatMap(({ at, side, isSquare, fontSize, text, look }, id) => {
     const { fill, onFill } = coloursOf(look.hue);
     const isLit = lit.includes(id);

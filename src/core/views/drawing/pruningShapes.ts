@@ -121,7 +121,7 @@ export function hullShapes(
   return grouped({ mark, data: { span: `${first},${last}` } }, [
     hatching(
       boxesAlong(viewport, axis, (line) => viewport.cell >= 1 && isHole(axis, line), bar),
-      4,
+      5,
     ),
     filledBoxes(
       boxesAlong(viewport, axis, (line) => isKept(axis, line), bar),

@@ -12,7 +12,8 @@ import {
 } from './drawing.ts';
 import { textWidth } from './textWidth.ts';
 
-const HATCH = { spacing: 7, width: 0.8 };
+/** A stroke wider than a pixel takes longer to paint. */
+const HATCH = { spacing: 10, width: 1 };
 const BOLD_WIDENING = 1.06;
 
 export const plain = (text: string): TextRun[] => [{ text, style: 'plain' }];

@@ -1,5 +1,13 @@
 // The values of one variable during a run: named in chips where they fit, and as a bar otherwise.
-import { count, first, has, members, NONE, type BitSet } from '../../basics/bits/bitSet.ts';
+import {
+  count,
+  difference,
+  first,
+  has,
+  members,
+  NONE,
+  type BitSet,
+} from '../../basics/bits/bitSet.ts';
 import { formatCount } from '../../basics/wording/counts.ts';
 import { namesColours } from './colourNames.ts';
 import { tint, TOKENS } from './colours.ts';
@@ -72,7 +80,7 @@ export function drawChips({
         ? []
         : [strike({ x: box.x + 3, y: 3, width: width - 6, height: CHIP.height - 6 })]),
     ]);
-    return [...grouped({ mark: 'gap' }, [hatching(hole, 4)]), ...chip];
+    return [...grouped({ mark: 'gap' }, [hatching(hole, 5)]), ...chip];
   });
   return { width: Math.max(0, x - CHIP.gap), height: CHIP.height, shapes };
 }
@@ -100,7 +108,7 @@ export function drawBar({ labels, selected, kept, disputed }: Values, width: num
     width,
     height: CHIP.height,
     shapes: grouped({ label: tally }, [
-      filledBoxes(along(selected, 10, 1.5), 0, TOKENS.bad),
+      filledBoxes(along(difference(selected, kept), 10, 1.5), 0, TOKENS.bad),
       filledBoxes(along(kept, 5, 11), 0, tint(TOKENS['rule-strong'], 0.7)),
       filledBoxes(along(disputed, 18, 3), 0, TOKENS['mark-line']),
       textAt(plain(tally), { x: end + 6, y: CHIP.height / 2 }, CHIP.text, TOKENS['ink-soft']),
