@@ -51,12 +51,12 @@ test('a pruning is exported at its step, and as a GIF that can be cancelled', as
     [2500, 1800, 1800, 1800, 4000],
   ]);
 
-  await page.getByRole('radio', { name: 'Reordering step by step' }).check();
+  await page.getByRole('radio', { name: 'How the order is found' }).check();
   await app.press('Download GIF');
   await app.press('Cancel');
   await expect(page.getByRole('progressbar')).toBeHidden();
   expect((await app.download('Download Beamer frame')).name).toBe(
-    'Two-hidden-staircases-steps-frame.tex',
+    'Two-hidden-staircases-reordering-frame.tex',
   );
 });
 
@@ -78,7 +78,7 @@ test('Export opens on the panel of a network, on a table and on the Atlas', asyn
   expect((await exportedWords(app)).text).toContain(await sentenceOn(app));
   await app.command('Export');
   await app.press('Animate as a GIF or in Beamer…');
-  await page.getByRole('radio', { name: 'Propagation by BC' }).check();
+  await page.getByRole('radio', { name: 'Propagation' }).check();
   await page.getByRole('combobox', { name: 'Frames, at most' }).selectOption('10');
   await expect(page.getByRole('dialog')).toContainText(
     /has \d+ steps, and is thinned to 10 frames/,
@@ -86,7 +86,8 @@ test('Export opens on the panel of a network, on a table and on the Atlas', asyn
   await app.keys('Escape');
 
   await app.example('Example 1 of the paper');
-  expect((await exportedWords(app)).text).toMatch(/x3 = 0.*x3 = 1.*x3 = 2/);
+  expect((await exportedWords(app)).text.match(/x3 = \d/g)).toEqual(['x3 = 0']);
+  expect((await exportedWords(app, 'All slices')).text).toMatch(/x3 = 0.*x3 = 1.*x3 = 2/);
   await page.getByRole('link', { name: 'Atlas' }).click();
   await expect(page.getByRole('group', { name: 'Classes' })).toBeVisible();
   expect((await exportedWords(app)).text).toContain('BC prunes like AC 219');

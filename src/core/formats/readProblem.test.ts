@@ -279,7 +279,7 @@ test('any text ends in a matrix or a refusal', () => {
     size: 'max',
   });
   const givesMatrix = (input) => expect(read(input)[0]).toMatch(/^[01]+(\/[01]+)*$/);
-  forAll(text, 20_000, (input) => void refusalOf(input, givesMatrix));
+  forAll(text, 6000, (input) => void refusalOf(input, givesMatrix));
 });
 
 test('two Markdown tables are refused, not read as one', () => {

@@ -74,7 +74,14 @@ export function hasConvexComplement(rule: Rule) {
   );
 }
 
-export const isInClass = (rule: Rule) => hasConvexComplement(rule) && isMedianClosed(rule);
+const judged = new Map<string, boolean>();
+
+/** A search through all orders meets the same tuples again and again. */
+export function isInClass(rule: Rule) {
+  const key = `${rule.scope.length} ${rule.tuples.map(String).sort().join(' ')}`;
+  if (!judged.has(key)) judged.set(key, hasConvexComplement(rule) && isMedianClosed(rule));
+  return judged.get(key);
+}
 
 export const isDecomposable = (rule: Rule) =>
   product(supportedValues(rule)).filter((candidate) =>

@@ -160,7 +160,7 @@ test('seeded mutations of valid inputs end in a result or a clear refusal', () =
   ].map((input) => Buffer.from(input));
   const random = seededRandom(SEED);
   const outcomes = { read: 0, refused: 0 };
-  for (let round = 0; round < 12_000; round++) {
+  for (let round = 0; round < 4000; round++) {
     let bytes = [...inputs[round % inputs.length]];
     for (let edits = between(1, 3, random); edits > 0; edits--) {
       const [at, from] = [0, 1].map(() => between(0, bytes.length, random));

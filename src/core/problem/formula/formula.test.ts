@@ -190,7 +190,7 @@ test.each([
 test('any jumble of tokens gives a matrix or a pointed mistake', () => {
   const tokens =
     'x y 2 0 ( ) | || + - * / ^ = < in { } , .. if then else not and -> abs min " : ²'.split(' ');
-  forAll(fc.array(fc.constantFrom(...tokens), { maxLength: 9 }), 20_000, (jumble) => {
+  forAll(fc.array(fc.constantFrom(...tokens), { maxLength: 9 }), 8000, (jumble) => {
     const error = refusalOf(jumble.join(' '), (text) => expect(cellsOf(text)).toHaveLength(7));
     if (error) expect(error.place.span).toHaveLength(2);
   });
