@@ -1,9 +1,10 @@
 import { networkOf } from './network.ts';
 import { expect, test, type Workbench } from './workbench.ts';
 
-/** The words of the figure that the dialog opens on. */
-async function exportedWords(app: Workbench) {
+/** The words of the figure that the dialog opens on, or of another. */
+async function exportedWords(app: Workbench, figure?: string) {
   await app.command('Export');
+  if (figure) await app.page.getByRole('radio', { name: figure }).check();
   const { name, bytes } = await app.download('Download SVG');
   await app.keys('Escape');
   return {

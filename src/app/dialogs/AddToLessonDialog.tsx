@@ -22,6 +22,7 @@ import {
   type OwnLesson,
 } from '../opening/ownLessons.ts';
 import { offersOnPage, type Offer } from '../page/offers.ts';
+import { withShownLanes } from '../page/lanes.ts';
 import { dropNews, notify, showsWork, usePage } from '../page/page.ts';
 import { summaryOfLesson } from '../saving/lessonText.ts';
 import { shownIn } from '../workspace/shown.ts';
@@ -48,7 +49,12 @@ function offersOnScreen(): ReturnType<typeof offersOnPage> {
   const page = usePage.getState();
   if (!showsWork(page)) return offersOnPage();
   const state = page.workspace.getState();
-  return [{ offer: { title: workOf(state).title, figure: shownIn(state) }, isNearest: true }];
+  return [
+    {
+      offer: { title: workOf(state).title, figure: shownIn(withShownLanes(state)) },
+      isNearest: true,
+    },
+  ];
 }
 
 function describe(offer: Offer, look: Look): string {

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { Button } from '../../components/controls/Button.tsx';
 import { Dialog, type Closable } from '../../components/controls/Dialog.tsx';
 import { useAtlasChoices } from '../page/atlasChoices.ts';
+import { withShownLanes } from '../page/lanes.ts';
 import { usePage } from '../page/page.ts';
 import { PartialGate } from '../views/common/PartialGate.tsx';
 import { useWorkspace } from '../workspace/context.ts';
@@ -22,7 +23,7 @@ function snapshotOf(nearest: Workspace): { subject: Subject; state?: WorkspaceSt
   const { workspace } = dialog?.kind === 'export' ? dialog : {};
   if (route.screen === 'atlas' && !workspace)
     return { subject: atlasSubject(useAtlasChoices.getState()) };
-  const present = (workspace ?? nearest).getState();
+  const present = withShownLanes((workspace ?? nearest).getState());
   const state = { ...present, cache: new Map(present.cache) };
   return { state, subject: workSubject(state) };
 }

@@ -12,6 +12,7 @@ import { isAmong, NETWORK_VIEWS, type ViewName } from '../../core/views/viewName
 import { mainViews, shownAs, VIEWS } from '../../core/views/views.ts';
 import { isLocalFile } from '../page/host.ts';
 import { EMBEDDED_FIGURE } from '../page/navigation.ts';
+import { withShownLanes } from '../page/lanes.ts';
 import { showDialog } from '../page/page.ts';
 import { downloadWork } from '../saving/download.ts';
 import { linkTo, wholeLink } from '../saving/link.ts';
@@ -47,7 +48,7 @@ function snippetOf(address: string, title: string, height: number): string {
 
 function Embed({ state }: { readonly state: WorkspaceState }): ReactNode {
   const [view, setView] = useState<ViewName | ''>('');
-  const figure = useMemo(() => shownIn(state), [state]);
+  const figure = useMemo(() => shownIn(withShownLanes(state)), [state]);
   const { title } = workOf(state);
   const snippet = useMemo(
     () =>

@@ -33,13 +33,13 @@ function choiceOf<T>(
   make: (prepared: Prepared[Need], request: Request) => T,
   name = VIEWS[shown.view].title,
 ): Choice<T> {
-  const { notes, caption } = { ...VIEWS[shown.view] };
+  const view = VIEWS[shown.view];
   const { lit, links } = shown.options;
   const isPlain = shown.view === 'matrix' && !lit && !links;
   return {
     name: shown.view === 'matrix' && !isPlain ? 'As on screen' : name,
     suffix: isPlain ? '' : `-${shown.view}`,
-    notes: notes ?? (caption && !isPlain ? 'Sentence' : undefined),
+    notes: view.notes ?? (view.caption && !isPlain ? 'Sentence' : undefined),
     async make(request) {
       const task = preparationOf(state, shown);
       return make(task ? await request.resultOf(task) : prepareView(shown), request);
@@ -104,7 +104,7 @@ export function workSubject(state: WorkspaceState): Subject {
     title: workOf(state).title,
     figures: [...views.map((shown) => figureOf(state, shown)), ...extraFigures(state, now)],
     animations: views.flatMap((shown) => {
-      const { animate } = { ...VIEWS[shown.view] };
+      const { animate } = VIEWS[shown.view];
       return animate
         ? choiceOf(state, shown, (prepared, { most, isBare }) =>
             animate(shown, prepared, most, { isBare }),

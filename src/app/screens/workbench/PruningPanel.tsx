@@ -7,27 +7,17 @@ import { DiffersSomewhere } from '../../../components/pruning/differsSomewhere.t
 import { LEVELS, type Level } from '../../../core/theory/propagation/levels.ts';
 import { missesUnsupported, type VerdictSummary } from '../../../core/theory/verdict/verdict.ts';
 import type { Command } from '../../commands/commands.ts';
+import { lanesOf, OUTER_LEVELS } from '../../page/lanes.ts';
 import { usePage } from '../../page/page.ts';
 import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
 import { useMatrix } from '../../workspace/MatrixScope.tsx';
 import { chooseLevel } from '../../workspace/playing.ts';
 import { setOptions } from '../../workspace/showing.ts';
-import type { Workspace, WorkspaceState } from '../../workspace/workspace.ts';
+import type { Workspace } from '../../workspace/workspace.ts';
 import { leavesOutValues } from './shownRun.ts';
 import { useLatch } from './useLatch.ts';
 
 const SubdomainVerdict = onDemand(() => import('../../views/matrix/SubdomainVerdict.tsx'));
-
-const OUTER_LEVELS: readonly Level[] = ['bc', 'ac'];
-
-/** RC has a lane when it is asked for or is being compared, and among the tools. */
-function lanesOf(
-  { options: { lanes, level, stronger } }: WorkspaceState,
-  showsTools: boolean,
-): readonly Level[] {
-  if ([level, stronger].includes('rc')) return LEVELS;
-  return lanes ?? (showsTools ? LEVELS : OUTER_LEVELS);
-}
 
 function setLanes(workspace: Workspace, lanes: readonly Level[]): void {
   if (!lanes.includes(workspace.getState().options.level)) chooseLevel(workspace, 'bc');

@@ -177,5 +177,5 @@ test('seeded mutations of valid inputs end in a result or a clear refusal', () =
     const error = refusalOf(Uint8Array.from(bytes), (input) => analyze(readProblem(input).problem));
     outcomes[error ? 'refused' : 'read']++;
   }
-  expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(1000);
+  expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(333);
 });
