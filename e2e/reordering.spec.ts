@@ -101,3 +101,20 @@ test('a matrix with nested rows can be made monotone', async ({ app }) => {
   await app.expectPicture('111/110/100');
   await expect(await app.why()).toContainText('this one is monotone');
 });
+
+test('Before and after shows one subdomain in both orders, and outlasts a reload', async ({
+  app,
+  page,
+}) => {
+  await app.press('Show counterexample');
+  await app.press('Reorder');
+  await app.press('Before and after');
+  const panel = app.panel('Before and after');
+  const words = /BC keeps 1 value that AC removes.*BC leaves just what AC leaves/;
+  await expect(panel).toContainText(words);
+  await expect(page.getByRole('button', { name: 'Back to the matrix' })).toBeFocused();
+  await page.reload();
+  await expect(panel).toContainText(words);
+  await app.press('Back to the matrix');
+  await expect(app.cell(0, 0)).toBeVisible();
+});

@@ -22,11 +22,11 @@ import { GraphThumbnail } from './GraphThumbnail.tsx';
 async function openNetworkExample({
   title,
   text,
-  view: name = 'network',
+  view: name,
   options,
   given,
 }: NetworkExample): Promise<void> {
-  const view = { screen: 'network', name, options, step: openingTime(name) } as const;
+  const view = name && ({ screen: 'network', name, options, step: openingTime(name) } as const);
   const [workspace] = await readIntoWorkspace({ name: title, input: text }, ({ problem }) =>
     nextWorkspace({ title, problem, selection: givenSelection(problem, given), view }),
   );

@@ -6,7 +6,10 @@ import { usePreferences } from './preferences.ts';
 export const OUTER_LEVELS: readonly Level[] = ['bc', 'ac'];
 
 /** In the Workbench, RC has a lane when it is asked for or is being compared, and among the tools. */
-export function lanesOf({ options: { lanes, level, stronger } }: WorkspaceState, showsTools: boolean): readonly Level[] {
+export function lanesOf(
+  { options: { lanes, level, stronger } }: WorkspaceState,
+  showsTools: boolean,
+): readonly Level[] {
   if ([level, stronger].includes('rc')) return LEVELS;
   return lanes ?? (showsTools ? LEVELS : OUTER_LEVELS);
 }

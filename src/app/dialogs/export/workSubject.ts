@@ -8,13 +8,12 @@ import type { Drawing } from '../../../core/views/drawing/drawing.ts';
 import { drawNetwork } from '../../../core/views/drawing/networkDrawing.ts';
 import { USUAL_OPTIONS } from '../../../core/views/options.ts';
 import type { Need, Prepared } from '../../../core/views/preparations.ts';
-import { ordersToCompare } from '../../../core/views/records/beforeAfter.ts';
 import { planIn } from '../../../core/views/records/networkViews.ts';
 import { nodeIn } from '../../../core/views/searchMoment.ts';
 import { isolated, startOf, type Shown } from '../../../core/views/view.ts';
 import { isAmong, SEARCH_VIEWS, type ViewName } from '../../../core/views/viewNames.ts';
 import { drawView, mainViews, prepareView, shownAs, VIEWS } from '../../../core/views/views.ts';
-import { kindInFocus } from '../../workspace/matrix.ts';
+import { analysisOf, kindInFocus } from '../../workspace/matrix.ts';
 import { preparationOf } from '../../workspace/prepared.ts';
 import { playerName } from '../../workspace/showing.ts';
 import { shownIn } from '../../workspace/shown.ts';
@@ -98,7 +97,12 @@ export function workSubject(state: WorkspaceState): Subject {
       (view) => view !== now.view || (view === 'matrix' && (now.options.lit || now.options.links)),
     )
     .map((view) => turnedTo(plain, view))
-    .filter((shown) => shown.view !== 'before-after' || ordersToCompare(shown));
+    .filter(
+      (shown) =>
+        shown.view !== 'before-after' ||
+        shown.options.before ||
+        analysisOf(state).verdict.kind === 'reorderable',
+    );
   const views = [now, ...others];
   return {
     title: workOf(state).title,

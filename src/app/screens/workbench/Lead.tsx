@@ -1,12 +1,8 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
-import { Button } from '../../../components/controls/Button.tsx';
 import { Sentence } from '../../../components/text/Words.tsx';
 import { missesUnsupported, type VerdictSummary } from '../../../core/theory/verdict/verdict.ts';
 import { useRunInWords } from './shownRun.ts';
-import { COMMANDS } from '../../commands/commands.ts';
-import { useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
-import { orderBefore } from '../../workspace/shown.ts';
 
 const REASONS = {
   matrix:
@@ -24,10 +20,6 @@ const INITIALS = (
 /** The line under the verdict: what its initials stand for, why BC misses a value, or why it cannot. */
 export function Lead({ verdict }: { readonly verdict: VerdictSummary }): ReactNode {
   const { missed, caught } = useRunInWords();
-  const workspace = useWorkspace();
-  const isReordered = useWorkspaceState(
-    (state) => verdict.form === 'matrix' && orderBefore(state) !== null,
-  );
   if (verdict.kind === 'unsatisfiable') return null;
   const works = verdict.kind === 'equivalent' && !missesUnsupported(verdict);
   const told = works ? caught : missed;
@@ -36,12 +28,7 @@ export function Lead({ verdict }: { readonly verdict: VerdictSummary }): ReactNo
       className={clsx('verdict-detail lead', { telling: told })}
       aria-live={works ? 'off' : 'polite'}
     >
-      {told ? <Sentence phrase={told} /> : !works && INITIALS} {works && REASONS[verdict.form]}{' '}
-      {works && caught && isReordered && (
-        <Button look="link" onClick={() => COMMANDS.beforeAndAfter.run(workspace)}>
-          {COMMANDS.beforeAndAfter.label}
-        </Button>
-      )}
+      {told ? <Sentence phrase={told} /> : !works && INITIALS} {works && REASONS[verdict.form]}
     </p>
   );
 }

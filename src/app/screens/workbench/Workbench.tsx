@@ -26,6 +26,8 @@ const NearestPanel = onDemand(() => import('./NearestPanel.tsx'));
 
 const SELECTORS = [COMMANDS.selectAll, COMMANDS.selectNone, COMMANDS.selectRandom];
 
+const compares = ({ view }: WorkspaceState): boolean => view === 'before-after';
+
 function MatrixPruning(): ReactNode {
   const { stored } = useMatrix();
   return (
@@ -38,18 +40,14 @@ function MatrixPruning(): ReactNode {
 const Panels = memo(function Panels({ held }: { readonly held: WorkspaceState | null }): ReactNode {
   const isPruning = useWorkspaceState((state) => state.view !== 'reordering');
   const showsNearest = useWorkspaceState((state) => nearestViewOf(state) !== null);
-  const compares = useWorkspaceState((state) => state.view === 'before-after');
-  const player = (
+  const pruning = (
     <AfterSlide held={held}>
       <MatrixPruning />
     </AfterSlide>
   );
-  const pruning = <BeforeAfterPanel isWanted={compares} fallback={player} />;
-  return (
-    <MatrixScope>
-      <AfterSlide held={held}>
-        <VerdictBar />
-      </AfterSlide>
+  const panels = (
+    <>
+      {' '}
       <MatrixPanel />
       <div className="side">
         <WalkthroughPanel
@@ -62,6 +60,14 @@ const Panels = memo(function Panels({ held }: { readonly held: WorkspaceState | 
           </DeferredMatrixScope>
         </AfterSlide>
       </div>
+    </>
+  );
+  return (
+    <MatrixScope>
+      <AfterSlide held={held}>
+        <VerdictBar />
+      </AfterSlide>
+      <BeforeAfterPanel isWanted={useWorkspaceState(compares)} fallback={panels} />
     </MatrixScope>
   );
 });
@@ -70,7 +76,9 @@ export function Workbench(): ReactNode {
   const held = useStateBeforeSlide();
   return (
     <WorkbenchGrid
-      data-shape={useWorkspaceState((state) => shapeOf(storedMatrixOf(state).grid))}
+      data-shape={useWorkspaceState((state) =>
+        compares(state) ? undefined : shapeOf(storedMatrixOf(state).grid),
+      )}
       className={clsx('workbench matrix-screen', { pending: useIsAnalyzing(), sliding: held })}
     >
       <Panels held={held} />

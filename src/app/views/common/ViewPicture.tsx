@@ -1,5 +1,6 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useRef, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
+import { useElementSize } from '../../../components/controls/useElementSize.ts';
 import { Picture } from '../../../components/figure/Picture.tsx';
 import { STEP_DURATION, usePlayer } from '../../../components/player/player.ts';
 import { PlayerBar } from '../../../components/player/PlayerBar.tsx';
@@ -13,6 +14,9 @@ import { shownIn } from '../../workspace/shown.ts';
 import { Waiting } from './Waiting.tsx';
 import './viewPicture.css';
 
+/** In pixels. */
+const NARROW = 520;
+
 function Steps({ end }: { readonly end: number }): ReactNode {
   const workspace = useWorkspace();
   const kept = useWorkspaceState(useShallow(playheadIn));
@@ -23,28 +27,30 @@ function Steps({ end }: { readonly end: number }): ReactNode {
 }
 
 /** The workspace's view just as its record draws it, with a player if it has stops. */
-export default function ViewPicture(): ReactNode {
+export function ViewPicture(): ReactNode {
   const state = useWorkspaceState((whole) => whole);
   const shown = useMemo(() => shownIn(state), [state]);
   const task = useMemo(() => preparationOf(state, shown), [state, shown]);
   const { value } = useTask(task);
+  const ref = useRef<HTMLDivElement>(null);
+  const isNarrow = (useElementSize(ref)?.width ?? Infinity) < NARROW;
   const picture = useMemo(() => {
     if (task && !value) return null;
     const prepared = value ?? prepareView(shown);
     try {
       return {
-        drawing: drawView(shown, prepared),
+        drawing: drawView(shown, prepared, { isNarrow }),
         end: VIEWS[shown.view].stops?.(shown, prepared).at(-1),
       };
     } catch (error) {
       if (error instanceof InputError) return error.message;
       throw error;
     }
-  }, [shown, task, value]);
+  }, [shown, task, value, isNarrow]);
   if (!picture) return <Waiting task={task} what="Drawing" />;
   if (typeof picture === 'string') return <p className="empty-note soft">{picture}</p>;
   return (
-    <div className="view-picture flex-column">
+    <div ref={ref} className="view-picture flex-column">
       <Picture
         fits
         role="img"

@@ -87,6 +87,8 @@ export interface Arrangement {
   readonly isForSlide?: boolean;
   /** Leaves out the lanes and the sentence. */
   readonly isBare?: boolean;
+  /** Sets pictures one under the other. */
+  readonly isNarrow?: boolean;
 }
 
 const NOTES = { least: 440, most: 640, onSlide: 390, gap: 16, gapOnSlide: 30 };

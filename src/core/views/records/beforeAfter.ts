@@ -17,13 +17,13 @@ import { markPruning } from '../drawing/marks.ts';
 import { paragraph } from '../drawing/paragraph.ts';
 import { animateSlide } from '../drawing/reorderingAnimation.ts';
 import type { Run } from '../drawing/runDrawing.ts';
-import type { Scene } from '../drawing/scene.ts';
+import { withoutParts, type Scene } from '../drawing/scene.ts';
 import { formerOrderOf } from '../formerOrder.ts';
 import { record, spread } from '../record.ts';
 import { leavesValuesOut, startOf, type Shown } from '../view.ts';
 
 /** The present order and a working one, or else the former order and the present one. */
-export function ordersToCompare({
+function ordersToCompare({
   problem,
   options,
 }: Pick<Shown, 'problem' | 'options'>): Pair<AnalyzedMatrix> | null {
@@ -37,7 +37,11 @@ export function ordersToCompare({
     : null;
 }
 
+const LONGEST_SIDE = 200;
+
 function ordersIn(shown: Shown): Pair<AnalyzedMatrix> {
+  if (shown.problem.variables.some(({ order }) => order.length > LONGEST_SIDE))
+    throw refusal('limit', `Before and after can show up to ${LONGEST_SIDE} rows and columns.`);
   const orders = ordersToCompare(shown);
   if (orders) return orders;
   throw refusal(
@@ -60,7 +64,7 @@ function sidesOf(shown: Shown): Side[] {
   return orders.map(({ ordered, scene }) => {
     const network = networkOfMatrix(ordered);
     const runs = compareLevels(network, startOf({ problem: ordered.problem, selection }));
-    return { scene, network, runs, level: shown.options.level };
+    return { scene: withoutParts(scene), network, runs, level: shown.options.level };
   });
 }
 
@@ -95,11 +99,12 @@ export const BEFORE_AFTER = record({
     ordersToCompare(shown)
       ? spread(Math.max(...sidesOf(shown).map(({ runs, level }) => runs[level].end)))
       : [],
-  draw: (shown) =>
-    sideBySide(
-      sidesOf(shown).map((side, index) => drawSide(side, index ? 'After' : 'Before', shown.time)),
-      40,
-    ),
+  draw(shown, _, { isNarrow }) {
+    const sides = sidesOf(shown).map((side, index) =>
+      drawSide(side, index ? 'After' : 'Before', shown.time),
+    );
+    return isNarrow ? stacked(sides, 16) : sideBySide(sides, 40);
+  },
   animate(shown) {
     const [before, after] = ordersIn(shown);
     return animateSlide(before.ordered, after.ordered);
