@@ -76,6 +76,8 @@ test('the Atlas adds up, tests conjectures, and opens its matrices', async ({ ap
   await gallery.getByRole('button').click();
   await app.expectVerdict('impossible');
   await page.goBack();
+  await gallery.getByRole('button').click();
+  await app.press('Go back');
   await expect(app.panel('1 matrix')).toBeVisible();
   await page.reload();
   await expect(page.getByRole('link', { name: 'Atlas' })).toHaveAttribute('aria-current', 'page');

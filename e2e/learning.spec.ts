@@ -73,6 +73,9 @@ test('a figure is locked until the prediction, then live, and opens in the Workb
   await expect.poll(app.selected).toBe('1 2 3 1 2 3 4');
   await page.goBack();
   await expect(holes.locator('.after .outcome')).toBeInViewport();
+  await holes.getByRole('button', { name: 'Open in the Workbench' }).click();
+  await app.press('Go back');
+  await expect(holes.locator('.after .outcome')).toBeInViewport();
   await expect(holes.getByRole('gridcell').nth(3)).toHaveText('1');
   await app.press('Ask me again');
   await expect(holes.locator('.question')).toBeAttached();

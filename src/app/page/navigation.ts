@@ -106,9 +106,16 @@ export function nextWorkspace(document: Document, start?: Partial<WorkspaceState
   });
 }
 
-/** Call it before another work is shown. */
+/** Leads back to where the user is now. Call it before another work is shown. */
 export function wayBack(): Action {
-  const { workspace } = usePage.getState();
+  const { workspace, route } = usePage.getState();
+  if (!showsWork({ route })) {
+    const run = (): void => {
+      history.pushState(null, '', route.address);
+      usePage.setState({ route, notice: null });
+    };
+    return { label: 'Go back', hint: `Return to the ${SCREENS[route.screen].name} screen`, run };
+  }
   const hint = `Return to ${quote(workOf(workspace.getState()).title)}, with its undo history`;
   return { label: 'Go back', hint, run: () => showWorkspace(workspace) };
 }
