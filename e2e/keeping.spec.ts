@@ -100,7 +100,7 @@ test('in a network, a double click deletes once, a table starts filled in, and s
 
   await page.getByRole('tab', { name: 'Propagation' }).click();
   await page.locator('[data-level=ac]').getByRole('radio').check();
-  const arcs = page.locator('.arc-queue button');
+  const arcs = page.locator('.arc-queue li button');
   for (const at of [2, 1]) await arcs.nth(at).click();
   const moment = async () => [await app.slider.inputValue(), await arcs.allTextContents()];
   const byHand = await moment();

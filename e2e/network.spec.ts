@@ -170,6 +170,17 @@ test('propagation shows its queue, takes a chosen arc and steps back', async ({ 
   await expect(page.locator('[data-level=ac]')).toContainText('wipes out');
 });
 
+test('the queue counts the arcs that it hides, and keeps long names apart', async ({ app }) => {
+  const network = networkOf(app);
+  const names = ['a', 'b', 'c', 'd'].map((end) => `start_of_the_morning_shift_${end}`);
+  await network.write(`var ${names}: 1..4`, `allDifferent(${names})`);
+  await network.tab('Propagation');
+  await app.page.getByRole('button', { name: /^\d+ more$/ }).click();
+  await expect(app.button('Fewer')).toBeVisible();
+  expect(new Set(await network.queue.allTextContents()).size).toBe(12);
+  await expect(app.page.locator('.domain-row .strip-name')).toHaveText([/a$/, /b$/, /c$/, /d$/]);
+});
+
 test('map colouring opens on AC-3, and keeps its end back until the last step', async ({
   app,
   page,

@@ -92,3 +92,38 @@ test('a tap keeps a condition lit or shows a definition, and the page is no wide
   );
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
+
+test('a network’s pruning comes into view, and every target suits a finger', async ({
+  app,
+  page,
+}) => {
+  // Words within a sentence are exempt, and a picture's targets can be enlarged with it.
+  const smallTargets = () =>
+    page
+      .locator('main :is(a, button, select, summary, label):not(p *):visible')
+      .evaluateAll((all) =>
+        all
+          .filter(
+            ({ offsetWidth, offsetHeight }: HTMLElement) =>
+              Math.min(offsetWidth, offsetHeight) < 24,
+          )
+          .map(({ outerHTML }) => outerHTML.slice(0, 100)),
+      );
+  for (const [address, last] of [
+    ['#/atlas?equivalent=no&from=25&search=5&seed=1', 'Next'],
+    ['#/learn', 'Take it along'],
+    ['#/network', 'Apply the shared order'],
+  ]) {
+    await page.goto(address);
+    await app.button(last).waitFor();
+    expect(await smallTargets()).toEqual([]);
+  }
+  for (const name of ['Shared order', 'Search', 'Propagation']) {
+    await page.getByRole('tab', { name }).tap();
+    await app.button('Step forward').waitFor();
+    expect(await smallTargets()).toEqual([]);
+  }
+  await app.button('Watch the pruning').tap();
+  await expect(app.button('Step forward')).toBeInViewport();
+  await expect(page.locator(':focus')).toBeInViewport();
+});

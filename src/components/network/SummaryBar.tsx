@@ -14,33 +14,31 @@ interface SummaryBarProps {
   readonly onFilter: (kind: VerdictKind | null) => void;
 }
 
-/** How the constraints divide. Its legend filters them. */
+/** How the constraints divide by verdict. Each count filters them. */
 export function SummaryBar({ verdicts, filter, onFilter }: SummaryBarProps): ReactNode {
   const shares = VERDICT_KINDS.map((kind) => ({
     kind,
     count: verdicts.filter((other) => other.kind === kind).length,
   })).filter(({ kind, count }) => count || kind === filter);
   return (
-    <div role="group" aria-label="Constraints by verdict">
-      <div className="summary-bar" aria-hidden>
-        {shares.map(({ kind, count }) => (
-          <span key={kind} data-status={kind} style={{ flexGrow: count }} />
-        ))}
-      </div>
-      <div className="summary-legend">
-        {shares.length > 0 && <span className="soft">Each alone:</span>}
-        {shares.map(({ kind, count }) => (
-          <button
-            key={kind}
-            type="button"
-            aria-pressed={filter === kind}
-            onClick={() => onFilter(filter === kind ? null : kind)}
-          >
-            <VerdictMark kind={kind} />
-            {formatCount(count)} {VERDICT_LABELS[kind]}
-          </button>
-        ))}
-      </div>
+    <div
+      role="group"
+      aria-label="Constraints by verdict"
+      className="summary-legend flex-wrap flex-row"
+    >
+      {shares.length > 0 && <span className="soft">Each alone:</span>}
+      {shares.map(({ kind, count }) => (
+        <button
+          key={kind}
+          type="button"
+          className="flex-row"
+          aria-pressed={filter === kind}
+          onClick={() => onFilter(filter === kind ? null : kind)}
+        >
+          <VerdictMark kind={kind} />
+          {formatCount(count)} {VERDICT_LABELS[kind]}
+        </button>
+      ))}
     </div>
   );
 }

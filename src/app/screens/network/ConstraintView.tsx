@@ -1,5 +1,6 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { use, useMemo, useState, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
+import { ShowsTools } from '../../../components/controls/showsTools.ts';
 import type { Target } from '../../../components/matrix/geometry.ts';
 import { MatrixView } from '../../../components/matrix/MatrixView.tsx';
 import { Thumbnail } from '../../../components/matrix/Thumbnail.tsx';
@@ -11,7 +12,7 @@ import type { Axes } from '../../../core/views/drawing/transition.ts';
 import { writeValues } from '../../../core/problem/formula/domain.ts';
 import { deleteConstraint } from '../../../core/problem/networkEdits.ts';
 import { hasMatrix } from '../../../core/problem/orderedMatrix.ts';
-import type { Problem } from '../../../core/problem/problem.ts';
+import type { Constraint, Problem } from '../../../core/problem/problem.ts';
 import { describeVerdict } from '../../../core/theory/verdict/words.ts';
 import { formatCount, plural } from '../../../core/basics/wording/counts.ts';
 import { editNetwork, openConstraint } from '../../commands/networkActions.ts';
@@ -36,6 +37,13 @@ export function labelledAxesOf(state: WorkspaceState, isPresenting: boolean): Ax
   const fits =
     axes && (!isPresenting || axes.every(({ labels }) => labels.length <= MOST_PRESENTED));
   return fits ? axes : null;
+}
+
+/** Where a constraint comes from, unless its matrix or its formula shows that. */
+function originOf({ source, formula, decomposed }: Constraint): string {
+  if (decomposed) return `One pair of a decomposed ${source}; `;
+  if (source === 'formula') return formula ? '' : 'Stated as formula, and edited since; ';
+  return source === 'matrix' ? '' : `Stated as ${source}; `;
 }
 
 function ConstraintStatus(): ReactNode {
@@ -83,6 +91,7 @@ export function ConstraintView({ held }: { readonly held: WorkspaceState | null 
   const scene = useMemo(() => sampleScene(problem, constraint), [problem, constraint]);
   const stated = problem.constraints.at(constraint);
   const isPresenting = usePage((page) => page.isPresenting);
+  const showsTools = use(ShowsTools);
   const isLabelled = useWorkspaceState((state) => labelledAxesOf(state, isPresenting) !== null);
   const labelled = useMemo(
     () => (isLabelled ? analyzeMatrix(problem, constraint).scene : null),
@@ -93,11 +102,9 @@ export function ConstraintView({ held }: { readonly held: WorkspaceState | null 
   const setPointed = (target: Target | null): void => setPointer({ labelled, target });
   if (!stated)
     return (
-      <p className="empty-note soft">
-        Add a constraint from the Edit menu, or drag the + of a variable to another.
-      </p>
+      <p className="empty-note soft">To add a constraint, drag the + of a variable to another.</p>
     );
-  const { name, scope, formula, source, decomposed } = stated;
+  const { name, scope, formula } = stated;
   const verdict = summary?.constraints[constraint];
   const sizes = scope.map((variable) => problem.variables[variable].order.length);
   const names = scope.map((variable) => problem.variables[variable].name);
@@ -115,10 +122,9 @@ export function ConstraintView({ held }: { readonly held: WorkspaceState | null 
         </h3>
         <p className="constraint-formula">{formula}</p>
         <p className="constraint-origin soft">
-          {decomposed ? `One pair of a decomposed ${source}` : `Stated as ${source}`}
-          {source === 'formula' && !formula && ', and edited since'}
-          {verdict && `; ${plural(verdict.allowed, scope.length === 2 ? 'pair' : 'tuple')} allowed`}
-          .{labelled && ' A 1 allows a pair of values, and a 0 forbids it.'}
+          {originOf(stated)}
+          {verdict && `${plural(verdict.allowed, scope.length === 2 ? 'pair' : 'tuple')} allowed`}
+          {verdict && (labelled ? ', shown as 1s.' : '.')}
         </p>
       </div>
       {labelled ? (
@@ -157,15 +163,17 @@ export function ConstraintView({ held }: { readonly held: WorkspaceState | null 
         <ConstraintStatus />
       </HeldStateContext>
       <div className="form-actions flex-wrap">
-        <Button
-          isOnce
-          onClick={() => editNetwork(workspace, (now) => deleteConstraint(now, constraint))}
-        >
-          Delete
-        </Button>
-        <Button look="outline" onClick={() => showDialog({ kind: 'constraint', constraint })}>
-          Change…
-        </Button>
+        {showsTools && (
+          <Button
+            isOnce
+            onClick={() => editNetwork(workspace, (now) => deleteConstraint(now, constraint))}
+          >
+            Delete
+          </Button>
+        )}
+        {(showsTools || !hasMatrix(problem, constraint)) && (
+          <Button onClick={() => showDialog({ kind: 'constraint', constraint })}>Change…</Button>
+        )}
         {hasMatrix(problem, constraint) && (
           <Button look="outline" onClick={() => openConstraint(workspace, constraint)}>
             {scope.length > 2 ? 'Open its slices in the Workbench' : 'Open in the Workbench'}

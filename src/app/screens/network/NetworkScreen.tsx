@@ -1,8 +1,11 @@
 import { clsx } from 'clsx';
 import type { ComponentType, KeyboardEvent, ReactNode } from 'react';
 import { PanelBox, PanelGrid } from '../../../components/controls/PanelGrid.tsx';
+import { ShowsTools } from '../../../components/controls/showsTools.ts';
+import { useMediaQuery } from '../../../components/controls/useMediaQuery.ts';
 import { showPanel } from '../../commands/networkActions.ts';
 import { usePage } from '../../page/page.ts';
+import { usePreferences } from '../../page/preferences.ts';
 import { NetworkNames } from '../../views/network/NetworkNames.tsx';
 import { PropagationView } from '../../views/network/PropagationView.tsx';
 import { useStateBeforeSlide } from '../../workspace/AfterSlide.tsx';
@@ -16,7 +19,6 @@ import { SearchPanel } from './SearchPanel.tsx';
 import { SharedOrderView } from './SharedOrderView.tsx';
 import { StructurePanel } from './StructurePanel.tsx';
 import './screen.css';
-import './presenting.css';
 
 type View = ComponentType<{ readonly held: WorkspaceState | null }>;
 
@@ -46,51 +48,66 @@ export default function NetworkScreen(): ReactNode {
   const title = useWorkspaceState((state) => workOf(state).title);
   const isRacing = useWorkspaceState((state) => state.options.methods.length > 1);
   const isPresenting = usePage((page) => page.isPresenting);
+  const showsTools = usePreferences(({ opened }) => opened === 'tools');
   const held = useStateBeforeSlide((state) => labelledAxesOf(state, isPresenting));
 
-  const [name, View] = VIEWS[panel];
+  // On a projector the domains stand beside the trees, so a race or a 4:3 screen does without the graph.
+  const isTight = useMediaQuery('(aspect-ratio < 3 / 2)') || isRacing;
+  const isWide = useMediaQuery('(width > 60rem)');
+  const hasGraph = !(isPresenting && isWide && isTight && panel === 'search');
+  const isLone = useWorkspaceState((state) => workOf(state).problem.constraints.length === 1);
+  const nameOf = (tab: NetworkPanel): string =>
+    isLone && tab === 'shared-order' ? 'Order' : VIEWS[tab][0];
+
+  const [, View] = VIEWS[panel];
   return (
     <NetworkNames>
-      <PanelGrid
-        className={clsx('workbench network-screen', { sliding: held })}
-        data-panel={panel}
-        data-racing={isRacing || undefined}
-      >
-        <HeldStateContext value={held}>
-          <NetworkVerdictBar />
-          <StructurePanel key={id} />
-        </HeldStateContext>
-        <PanelBox className="player-panel" aria-label="Tools">
-          <div
-            role="tablist"
-            aria-label="Tools"
-            className="tabs"
-            onKeyDown={(event) => moveAlongTabs(event, workspace)}
-          >
-            {PANELS.map((other) => (
-              <button
-                key={other}
-                type="button"
-                role="tab"
-                className="tab"
-                aria-selected={other === panel}
-                tabIndex={other === panel ? 0 : -1}
-                onClick={() => showPanel(workspace, other)}
-              >
-                {VIEWS[other][0]}
-              </button>
-            ))}
-          </div>
-          {isPresenting && <h2 className="problem-name truncated">{title}</h2>}
-          <div key={id} role="tabpanel" aria-label={name} className="tab-panel flex-column">
-            {panel === 'propagation' && (
-              <GivenValues otherwise="All values are in play. Press one to leave it out." />
-            )}
-            {panel === 'search' && <GivenValues />}
-            <View held={held} />
-          </div>
-        </PanelBox>
-      </PanelGrid>
+      <ShowsTools value={showsTools}>
+        <PanelGrid
+          className={clsx('workbench network-screen', { sliding: held })}
+          data-panel={panel}
+        >
+          <HeldStateContext value={held}>
+            <NetworkVerdictBar />
+            {hasGraph && <StructurePanel key={id} />}
+          </HeldStateContext>
+          <PanelBox className="player-panel" aria-label="Tools">
+            <div
+              role="tablist"
+              aria-label="Tools"
+              className="tabs"
+              onKeyDown={(event) => moveAlongTabs(event, workspace)}
+            >
+              {PANELS.map((other) => (
+                <button
+                  key={other}
+                  type="button"
+                  role="tab"
+                  className="tab"
+                  aria-selected={other === panel}
+                  tabIndex={other === panel ? 0 : -1}
+                  onClick={() => showPanel(workspace, other)}
+                >
+                  {nameOf(other)}
+                </button>
+              ))}
+            </div>
+            {!hasGraph && <h2 className="problem-name truncated">{title}</h2>}
+            <div
+              key={id}
+              role="tabpanel"
+              aria-label={nameOf(panel)}
+              className="tab-panel flex-column"
+            >
+              {panel === 'propagation' && (
+                <GivenValues otherwise="All values are in play. Press one to leave it out." />
+              )}
+              {panel === 'search' && <GivenValues />}
+              <View held={held} />
+            </div>
+          </PanelBox>
+        </PanelGrid>
+      </ShowsTools>
     </NetworkNames>
   );
 }

@@ -16,6 +16,18 @@ import { chooseVariable, panelOf, type NetworkPanel } from '../../workspace/show
 import { networkVerdictTaskOf } from '../../workspace/verdicts.ts';
 import { workOf, type Workspace } from '../../workspace/workspace.ts';
 
+/** Where the tools stand below the graph, the page and the focus go to what an action shows in them. */
+const followed = (command: Command): Command => ({
+  ...command,
+  run(workspace) {
+    command.run(workspace);
+    const tools = document.querySelector('.network-screen .player-panel');
+    if (!tools || tools.getBoundingClientRect().top < innerHeight / 2) return;
+    tools.scrollIntoView();
+    requestAnimationFrame(() => tools.querySelector<HTMLElement>('[aria-selected=true]')?.focus());
+  },
+});
+
 function actionsFor({ ordering, constraints }: NetworkVerdict, panel: NetworkPanel): Command[] {
   const race =
     panel === 'search'
@@ -34,23 +46,30 @@ function actionsFor({ ordering, constraints }: NetworkVerdict, panel: NetworkPan
         label: 'Watch it happen',
         run: (workspace: Workspace) => showPanel(workspace, 'propagation'),
       },
-    ];
+    ].map(followed);
   const { order, clash } = ordering;
   if (order && movesAnything(order))
     return [
-      { label: 'Apply the shared order', run: (workspace) => applySharedOrder(workspace, order) },
+      {
+        label: constraints.length > 1 ? 'Apply the shared order' : 'Reorder',
+        run: (workspace) => applySharedOrder(workspace, order),
+      },
     ];
   const showOrders = (workspace: Workspace): void => {
     if (clash) chooseVariable(workspace, clash.variable);
     showPanel(workspace, 'shared-order');
   };
-  if (order || panel === 'search' || (panel === 'shared-order' && !clash)) return race;
-  return [{ label: clash ? 'Show the clash' : 'Find the best order', run: showOrders }, ...race];
+  if (order || panel === 'search' || (panel === 'shared-order' && !clash))
+    return race.map(followed);
+  return [
+    { label: clash ? 'Show the clash' : 'Find the best order', run: showOrders },
+    ...race,
+  ].map(followed);
 }
 
 const WHILE_PROPAGATING: readonly Command[] = [
   { label: 'Show the verdict', run: (workspace) => showPanel(workspace, 'network') },
-  { label: 'Watch the pruning', run: (workspace) => playFromStart(workspace) },
+  followed({ label: 'Watch the pruning', run: (workspace) => playFromStart(workspace) }),
 ];
 
 export function NetworkVerdictBar(): ReactNode {

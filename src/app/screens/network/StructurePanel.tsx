@@ -1,10 +1,10 @@
 import { List, Waypoints } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { use, useState, type ReactNode } from 'react';
 import { Button } from '../../../components/controls/Button.tsx';
 import { Panel } from '../../../components/controls/Panel.tsx';
+import { ShowsTools } from '../../../components/controls/showsTools.ts';
 import { ConstraintList } from '../../../components/network/ConstraintList.tsx';
 import { SummaryBar } from '../../../components/network/SummaryBar.tsx';
-import { Term } from '../../../components/text/Term.tsx';
 import { fitsInGraph } from '../../../core/views/drawing/networkScene.ts';
 import { readDeclaration } from '../../../core/formats/networkText/statements.ts';
 import { deleteVariable } from '../../../core/problem/networkEdits.ts';
@@ -15,6 +15,7 @@ import { isAmong, SEARCH_VIEWS } from '../../../core/views/viewNames.ts';
 import { chooseConstraint, editNetwork, openConstraint } from '../../commands/networkActions.ts';
 import { openWork } from '../../page/navigation.ts';
 import { showDialog, usePage } from '../../page/page.ts';
+import { prefer } from '../../page/preferences.ts';
 import { useTask } from '../../tasks/useTask.ts';
 import { CommandMenu } from '../../views/common/CommandMenu.tsx';
 import { UndoTools } from '../../views/common/UndoTools.tsx';
@@ -46,11 +47,17 @@ export function StructurePanel(): ReactNode {
   const [chosenKind, setFilter] = useState<VerdictKind | null>(null);
   const [wantsList, setShowsList] = useState<boolean | null>(null);
   const isSearching = useWorkspaceState((state) => isAmong(SEARCH_VIEWS, state.view));
-  const filter = isPropagating || isSearching ? null : chosenKind;
+  // A search makes its own marks on the graph, and a propagation keeps its outcome back.
+  const hasSummary = !isPropagating && !isSearching;
+  const filter = hasSummary ? chosenKind : null;
   const [isLarge] = useState(!fitsInGraph(problem));
   const isPresenting = usePage((page) => page.isPresenting);
   // A search shows its values on the graph, and a list is no use at the back of a hall.
   const showsList = wantsList ?? (isLarge && !isSearching && !isPresenting);
+  const showsTools = use(ShowsTools);
+  const isEdited = useWorkspaceState(
+    ({ history }) => history.past.length + history.future.length > 0,
+  );
   const { name } = problem.variables[variable];
   const menu = [
     [
@@ -73,15 +80,24 @@ export function StructurePanel(): ReactNode {
     <>
       {/* Undo does not wait for a slide. */}
       <HeldStateContext value={null}>
-        <UndoTools />
+        {(showsTools || isEdited) && !isPresenting && <UndoTools />}
       </HeldStateContext>
-      <CommandMenu label="Edit" groups={menu} />
+      {showsTools && !isPresenting && <CommandMenu label="Edit" groups={menu} />}
+      {(showsTools || isLarge || showsList) && !isPresenting && (
+        <Button
+          icon={showsList ? Waypoints : List}
+          aria-label={showsList ? 'Show the graph' : 'Show the list'}
+          onClick={() => setShowsList(!showsList)}
+        >
+          {showsList ? 'Graph' : 'List'}
+        </Button>
+      )}
       <Button
-        icon={showsList ? Waypoints : List}
-        aria-label={showsList ? 'Show the graph' : 'Show the list'}
-        onClick={() => setShowsList(!showsList)}
+        aria-expanded={showsTools}
+        title="Edit, list, count the checks and enlarge"
+        onClick={() => prefer({ opened: showsTools ? 'nothing' : 'tools' })}
       >
-        {showsList ? 'Graph' : 'List'}
+        Tools
       </Button>
     </>
   );
@@ -92,20 +108,18 @@ export function StructurePanel(): ReactNode {
   return (
     <Panel
       className="matrix-panel"
-      title={<WorkTitle note={describeSize(problem)} />}
+      title={<WorkTitle note={isPresenting || isSearching ? '' : describeSize(problem)} />}
       tools={tools}
     >
-      <div className="network-summary">
-        <p className="summary-question small soft">
-          <Term of="bc">Bound consistency</Term> (BC) tests only a variable’s first and last value;{' '}
-          <Term of="ac">arc consistency</Term> (AC) tests them all. Does BC remove as much?
-        </p>
-        {answer.value ? (
-          <SummaryBar verdicts={answer.value.constraints} filter={filter} onFilter={setFilter} />
-        ) : (
-          <Waiting task={task} what="Examining the constraints" />
-        )}
-      </div>
+      {hasSummary && (
+        <div className="network-summary">
+          {answer.value ? (
+            <SummaryBar verdicts={answer.value.constraints} filter={filter} onFilter={setFilter} />
+          ) : (
+            <Waiting task={task} what="Examining the constraints" />
+          )}
+        </div>
+      )}
       {problem.skipped && (
         <details className="skipped">
           <summary>

@@ -34,7 +34,6 @@ import { stepFigure } from './tour.ts';
 import { useNearness } from './useNearness.ts';
 import '../common/workbench.css';
 import './figure.css';
-import './narrowFigure.css';
 
 /** The gestures of each view. One that has none here is shown on its matrix or its table. */
 const FIGURES: Partial<Record<ViewName, ComponentType<FigureProps>>> = {

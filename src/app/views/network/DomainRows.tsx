@@ -22,8 +22,9 @@ import {
   type Propagation,
 } from '../../workspace/network.ts';
 import { hasBeenSplit, splitDomain } from '../../workspace/splits.ts';
+import { useShortNames } from './useShortNames.ts';
 
-const MOST = { rows: 24, chips: 24 };
+const MOST = { rows: 24, chips: 24, nameEms: 7.4 };
 
 interface DomainRowsProps {
   readonly propagation: Propagation;
@@ -44,6 +45,7 @@ export function DomainRows({
   const chosen = useWorkspaceState(variableOf);
   const isSplit = useWorkspaceState(hasBeenSplit);
   const { variables, constraints } = network.problem;
+  const shortName = useShortNames(variables, MOST.nameEms);
   const arc = step && network.arcs[step.arc];
   const scope = arc ? constraints[arc.constraint].scope : [];
   const disputes = useMemo(
@@ -66,7 +68,7 @@ export function DomainRows({
     ? ascending([...new Set([chosen, ...scope, ...around])].slice(0, MOST.rows))
     : range(variables.length);
 
-  const widestName = widestText(shown.map((variable) => variables[variable].name));
+  const widestName = widestText(shown.map(shortName));
   const hasFewValues = variables.length <= 7 && variables.every(({ order }) => order.length <= 8);
 
   const row = (variable: number): ReactNode => {
@@ -107,7 +109,7 @@ export function DomainRows({
         {labels.length <= MOST.chips ? (
           <>
             <span className="strip-name truncated" title={name}>
-              <Label text={name} />
+              <Label text={shortName(variable)} />
             </span>
             <span className="domain-chips flex-wrap">{chips}</span>
           </>

@@ -45,7 +45,7 @@ function whatAcLeaves({ closure }: SharedOrdering, { variables }: Problem): Phra
   const left = closure.reduce((sum, { length }) => sum + length, 0);
   const all = variables.reduce((sum, { order }) => sum + order.length, 0);
   return left < all
-    ? phrase`the ${formatCount(left)} of ${plural(all, 'value')} that ${AC} leaves`
+    ? phrase`the ${formatCount(left)} of ${plural(all, 'value')} that AC leaves`
     : null;
 }
 
@@ -70,7 +70,7 @@ function describeOrdering(
     // It is sought among the values that AC leaves, so it can suit a constraint that has no order alone.
     return left && impossible.length
       ? phrase`No order suits ${namesOf(impossible, problem)} on the whole domains. But only ${left} matter, and on those one ${SHARED_ORDER} suits every constraint.`
-      : phrase`One ${SHARED_ORDER} of the values suits them all${left ? phrase`, on ${left}` : ''}.`;
+      : phrase`One ${SHARED_ORDER} suits them all${left ? phrase`, on ${left}` : ''}.`;
   }
   const clashing =
     clash &&
