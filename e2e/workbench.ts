@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
+import { withReusedPage } from './reusedPage.ts';
 
 export { expect };
 
@@ -221,22 +222,20 @@ function preferTools() {
 }
 
 /** Every test starts on a fresh page, and fails on a console error or a request to another host. */
-export const test = base.extend<{
+export const test = withReusedPage.extend<{
   app: Workbench;
   complaints: string[];
   startAt: string | null;
-  hasClock: boolean;
   hasTools: boolean;
 }>({
   startAt: ['#/', { option: true }],
-  // With this, a test can stop and move the page's time through `page.clock`.
-  hasClock: [false, { option: true }],
   // Most tests start with the Workbench's tools open, as a returning user has them.
   hasTools: [true, { option: true }],
+  atEachLoad: ({ hasTools }, use) => use(hasTools ? preferTools : null),
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   complaints: ({}, use) => use([]),
   app: [
-    async ({ page, context, baseURL, complaints, startAt, hasClock, hasTools }, use) => {
+    async ({ page, context, baseURL, complaints, startAt, hasClock }, use) => {
       context.on(
         'console',
         (message) =>
@@ -252,7 +251,6 @@ export const test = base.extend<{
           complaints.push(request.url()),
       );
       const app = new Workbench(page);
-      if (hasTools) await context.addInitScript(preferTools);
       if (hasClock) await page.clock.install();
       if (startAt) await page.goto(startAt === '#/' ? baseURL : startAt);
       if (startAt)

@@ -30,7 +30,7 @@ export type DialogRequest =
       readonly kind:
         'examples' | 'generate' | 'resize' | 'help' | 'saved-works' | 'share' | 'add-to-lesson';
     }
-  /** Without a workspace it exports the screen. A lesson's figure gives its own, with its view. */
+  /** Without a workspace it exports the screen. A lesson's figure gives its own. */
   | { readonly kind: 'export'; readonly workspace?: Workspace }
   | { readonly kind: 'network-text' }
   /** Without an index these add one. */

@@ -2,12 +2,10 @@ import { useMemo } from 'react';
 import type { Gesture, MatrixEditor } from '../../../components/matrix/editor.ts';
 import { markSubdomain, type PruningMarks } from '../../../core/views/drawing/marks.ts';
 import type { Figure } from '../../../core/teaching/lesson/lesson.ts';
-import { orderedMatrix } from '../../../core/problem/orderedMatrix.ts';
-import type { Problem } from '../../../core/problem/problem.ts';
-import { selectAll, selectBlock, selectedPositions } from '../../../core/problem/selection.ts';
+import { selectedPositions } from '../../../core/problem/selection.ts';
 import { proofOf } from '../../../core/theory/proof/proofs.ts';
 import type { ProofStep } from '../../../core/theory/proof/proofStep.ts';
-import { byAxis, type Block } from '../../../core/basics/grid/axes.ts';
+import { byAxis } from '../../../core/basics/grid/axes.ts';
 import { leavesValuesOut } from '../../../core/views/view.ts';
 import { isAmong, NETWORK_VIEWS, SEARCH_VIEWS } from '../../../core/views/viewNames.ts';
 import { derive } from '../../workspace/cache.ts';
@@ -21,17 +19,6 @@ import {
   type Workspace,
   type WorkspaceState,
 } from '../../workspace/workspace.ts';
-
-/** A workspace for a small problem. Without `selected`, every value is. */
-export function workspaceWith(
-  title: string,
-  problem: Problem,
-  selected?: Block,
-  start?: Partial<WorkspaceState>,
-): Workspace {
-  const selection = selected && selectBlock(orderedMatrix(problem), selectAll(problem), selected);
-  return createWorkspace({ title, problem, selection }, start);
-}
 
 export function figureWorkspace(
   title: string,

@@ -2,7 +2,6 @@
 import type { Blockquote, Nodes, RootContent } from 'mdast';
 
 export const CALLOUTS = ['predict', 'try', 'notes', 'aside'] as const;
-export type Callout = (typeof CALLOUTS)[number];
 
 const TAG = /^\[!([a-z]+)\]\s*/i;
 

@@ -64,7 +64,12 @@ function sidesOf(shown: Shown): Side[] {
   return orders.map(({ ordered, scene }) => {
     const network = networkOfMatrix(ordered);
     const runs = compareLevels(network, startOf({ problem: ordered.problem, selection }));
-    return { scene: withoutParts(scene), network, runs, level: shown.options.level };
+    return {
+      scene: { ...withoutParts(scene), outlines: scene.outlines },
+      network,
+      runs,
+      level: shown.options.level,
+    };
   });
 }
 

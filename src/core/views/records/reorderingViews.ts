@@ -102,7 +102,7 @@ export const REORDERING_VIEWS = {
     draw({ problem }) {
       const { scene } = analyzeMatrix(problem);
       const cells = decisiveCells(scene.grid) ?? [];
-      return drawWithMarks(scene, { highlight: { kind: 'cells', cells, keepsRest: true } }, []);
+      return drawWithMarks(scene, { highlight: { kind: 'cells', cells } }, []);
     },
     caption: ({ problem }) => phrase`${describeWhatIf(decisiveCells(orderedMatrix(problem).grid))}`,
   }),
