@@ -90,13 +90,15 @@ export function ConstraintList({
   return (
     <div className="constraint-list flex-column">
       <div className="list-filter flex-row">
-        <input
-          type="search"
-          aria-label="Filter the constraints"
-          placeholder="Filter by name or variable"
-          value={query}
-          onChange={({ target }) => setQuery(target.value)}
-        />
+        <div className="field">
+          <input
+            type="search"
+            aria-label="Filter the constraints"
+            placeholder="Filter by name or variable"
+            value={query}
+            onChange={({ target }) => setQuery(target.value)}
+          />
+        </div>
         <span className="soft" aria-live="polite">
           {plural(rows.length, 'constraint')}
           {showsGroups && `, ${plural(groups.length, 'relation')}`}

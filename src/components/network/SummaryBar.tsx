@@ -6,6 +6,7 @@ import {
 } from '../../core/theory/verdict/verdict.ts';
 import { VERDICT_LABELS } from '../../core/theory/verdict/words.ts';
 import { formatCount } from '../../core/basics/wording/counts.ts';
+import { Button } from '../controls/Button.tsx';
 import { VerdictMark } from './VerdictMark.tsx';
 
 interface SummaryBarProps {
@@ -21,23 +22,17 @@ export function SummaryBar({ verdicts, filter, onFilter }: SummaryBarProps): Rea
     count: verdicts.filter((other) => other.kind === kind).length,
   })).filter(({ kind, count }) => count || kind === filter);
   return (
-    <div
-      role="group"
-      aria-label="Constraints by verdict"
-      className="summary-legend flex-wrap flex-row"
-    >
+    <div role="group" aria-label="Constraints by verdict" className="flex-wrap flex-row small">
       {shares.length > 0 && <span className="soft">Each alone:</span>}
       {shares.map(({ kind, count }) => (
-        <button
+        <Button
           key={kind}
-          type="button"
-          className="flex-row"
           aria-pressed={filter === kind}
           onClick={() => onFilter(filter === kind ? null : kind)}
         >
           <VerdictMark kind={kind} />
           {formatCount(count)} {VERDICT_LABELS[kind]}
-        </button>
+        </Button>
       ))}
     </div>
   );

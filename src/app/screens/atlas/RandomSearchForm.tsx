@@ -55,7 +55,7 @@ export function RandomSearchForm({ filter }: { readonly filter: Filter }): React
           </option>
         ))}
       </select>
-      <label>
+      <label className="field">
         Seed{' '}
         <input
           type="number"

@@ -15,6 +15,7 @@ import { hasMatrix } from '../../../core/problem/orderedMatrix.ts';
 import type { Constraint, Problem } from '../../../core/problem/problem.ts';
 import { describeVerdict } from '../../../core/theory/verdict/words.ts';
 import { formatCount, plural } from '../../../core/basics/wording/counts.ts';
+import type { Piece } from '../../../core/basics/wording/phrase.ts';
 import { editNetwork, openConstraint } from '../../commands/networkActions.ts';
 import { showDialog, usePage } from '../../page/page.ts';
 import { useTask } from '../../tasks/useTask.ts';
@@ -46,6 +47,10 @@ function originOf({ source, formula, decomposed }: Constraint): string {
   return source === 'matrix' ? '' : `Stated as ${source}; `;
 }
 
+/** The network's verdict above links BC and AC to their definitions already. */
+const withoutLevels = (piece: Piece): Piece =>
+  piece.role === 'bc' || piece.role === 'ac' ? { text: piece.text } : piece;
+
 function ConstraintStatus(): ReactNode {
   const { problem } = useWorkspaceState(workOf);
   const constraint = useWorkspaceState((state) => state.constraint);
@@ -55,7 +60,7 @@ function ConstraintStatus(): ReactNode {
       {verdict && (
         <>
           <VerdictMark kind={verdict.kind} />{' '}
-          <Words phrase={describeVerdict(verdict, problem, constraint)} />
+          <Words phrase={describeVerdict(verdict, problem, constraint).map(withoutLevels)} />
         </>
       )}
     </p>

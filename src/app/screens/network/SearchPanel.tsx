@@ -50,16 +50,15 @@ function SearchControls(): ReactNode {
       {racer && !race && <Waiting task={task} what="Searching" />}
       {task && (race || !racer) && (
         <div className="search-views flex-wrap">
-          <div role="group" aria-label="View" className="segments flex-row">
+          <div role="group" aria-label="View" className="tools">
             {(Object.keys(VIEWS) as (keyof typeof VIEWS)[]).map((other) => (
-              <button
+              <Button
                 key={other}
-                type="button"
                 aria-pressed={other === view}
                 onClick={() => showView(workspace, other)}
               >
                 {VIEWS[other]}
-              </button>
+              </Button>
             ))}
           </div>
           {view === 'search' && <TreeKey problem={problem} />}

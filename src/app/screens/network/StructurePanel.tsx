@@ -47,14 +47,14 @@ export function StructurePanel(): ReactNode {
   const [chosenKind, setFilter] = useState<VerdictKind | null>(null);
   const [wantsList, setShowsList] = useState<boolean | null>(null);
   const isSearching = useWorkspaceState((state) => isAmong(SEARCH_VIEWS, state.view));
-  // A search makes its own marks on the graph, and a propagation keeps its outcome back.
-  const hasSummary = !isPropagating && !isSearching;
-  const filter = hasSummary ? chosenKind : null;
   const [isLarge] = useState(!fitsInGraph(problem));
   const isPresenting = usePage((page) => page.isPresenting);
   // A search shows its values on the graph, and a list is no use at the back of a hall.
   const showsList = wantsList ?? (isLarge && !isSearching && !isPresenting);
   const showsTools = use(ShowsTools);
+  // A search makes its own marks, a propagation keeps its outcome back, and a few marks need no count.
+  const hasSummary = !isPropagating && !isSearching && (showsTools || isLarge || !answer.value);
+  const filter = hasSummary ? chosenKind : null;
   const isEdited = useWorkspaceState(
     ({ history }) => history.past.length + history.future.length > 0,
   );
