@@ -119,7 +119,7 @@ export async function editLatency(): Promise<[number, number]> {
 export async function mapLatency(): Promise<[number, number]> {
   await new Promise(requestAnimationFrame);
   const start = performance.now();
-  (document.querySelector('.map-switch') as HTMLElement).click();
+  (document.querySelector('.beside-panel [role=tab]:last-child') as HTMLElement).click();
   const until = async (selector: string): Promise<number> => {
     while (!document.querySelector(selector)) await new Promise(requestAnimationFrame);
     return (await new Promise(requestAnimationFrame)) - start;

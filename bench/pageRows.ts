@@ -25,13 +25,15 @@ export interface Bench {
   readonly folder: string;
 }
 
-export async function freshPage({ browser, address }: Bench): Promise<Page> {
+/** With the Workbench's tools open, unless it is for a first visit. */
+export async function freshPage({ browser, address }: Bench, isFirstVisit = false): Promise<Page> {
   for (const context of browser.contexts()) await context.close();
   const page = await browser.newPage({
     viewport: { width: 1366, height: 768 },
     serviceWorkers: 'block',
   });
   await page.goto(address, { waitUntil: 'networkidle' });
+  if (!isFirstVisit) await page.getByRole('button', { name: 'Tools', exact: true }).click();
   await page.evaluate(`Math.random = (${seededRandom})(1)`);
   page.setDefaultTimeout(120_000);
   return page;
@@ -243,7 +245,7 @@ async function* memory(bench: Bench): AsyncGenerator<Row> {
 }
 
 async function* script(bench: Bench): AsyncGenerator<Row> {
-  const page = await freshPage(bench);
+  const page = await freshPage(bench, true);
   const loaded = await page.evaluate(() =>
     performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname),
   );

@@ -16,9 +16,6 @@ export function playerName({ view, options }: Pick<Showing, 'view' | 'options'>)
   return isAmong([...PASSING_VIEWS, 'shared-order', 'proof'], view) ? view : options.level;
 }
 
-export const isPruning = (state: WorkspaceState): boolean =>
-  playerName(state) === state.options.level;
-
 /** The time of the player, with a revision that was chosen by hand turned into one. */
 export const timeOf = (state: WorkspaceState): number =>
   state.afterRevision === null ? state.time : timeIn(state, propagationOf(state)?.trace);

@@ -43,7 +43,7 @@ const FIGURES: Partial<Record<ViewName, ComponentType<FigureProps>>> = {
   slices: PictureFigure,
   'best-order': NearestFigure,
   repair: NearestFigure,
-  'what-if': NearestFigure,
+  'what-if': PictureFigure,
   solutions: PictureFigure,
   reordering: ReorderingFigure,
   nearest: NearestFigure,
