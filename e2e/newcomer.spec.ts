@@ -77,13 +77,14 @@ test.describe('with motion', () => {
 
   test('the verdict waits for the slide, and is not current meanwhile', async ({ app, page }) => {
     await app.openLettered();
+    await app.why();
     await app.expectVerdict('reorderable');
     await page.clock.pauseAt(Date.now() + 60_000);
     await app.press('Reorder');
     await page.clock.runFor(1400);
     await app.expectVerdict('pending');
     await expect(app.verdict).toHaveText(SCRAMBLED);
-    await expect(await app.why()).toContainText('So BC is weaker than AC');
+    await expect(app.panel('Why')).toContainText('So BC is weaker than AC');
     expect(await app.kept('bc')).toBe('c f a e h d b g 4 1 3 2');
     await page.clock.runFor(400);
     await app.expectVerdict('equivalent');

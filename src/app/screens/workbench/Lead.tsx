@@ -5,8 +5,7 @@ import { missesUnsupported, type VerdictSummary } from '../../../core/theory/ver
 import { useRunInWords } from './shownRun.ts';
 
 const REASONS = {
-  matrix:
-    'The shape is the reason: when the 0s form staircases, a value without a partner is always at an end.',
+  matrix: 'The shape is the reason: in staircases, a value without a partner is always at an end.',
   table: 'So a solver can test only the first and last values, and miss nothing.',
 };
 

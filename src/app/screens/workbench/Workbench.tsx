@@ -1,41 +1,23 @@
 import { clsx } from 'clsx';
 import { memo, type ReactNode } from 'react';
 import { onDemand } from '../../../components/controls/onDemand.tsx';
-import { COMMANDS } from '../../commands/commands.ts';
-import { WorkspacePruning } from '../../views/matrix/WorkspacePruning.tsx';
 import { AfterSlide, useStateBeforeSlide } from '../../workspace/AfterSlide.tsx';
 import { useWorkspaceState } from '../../workspace/context.ts';
 import { nearestViewOf, storedMatrixOf } from '../../workspace/matrix.ts';
-import {
-  DeferredMatrixScope,
-  MatrixScope,
-  useIsAnalyzing,
-  useMatrix,
-} from '../../workspace/MatrixScope.tsx';
+import { DeferredMatrixScope, MatrixScope, useIsAnalyzing } from '../../workspace/MatrixScope.tsx';
 import type { WorkspaceState } from '../../workspace/workspace.ts';
 import { MatrixEvidence } from './MatrixEvidence.tsx';
 import { MatrixPanel } from './MatrixPanel.tsx';
-import { PruningPanel } from './PruningPanel.tsx';
 import { shapeOf } from './shape.ts';
 import { VerdictBar } from './VerdictBar.tsx';
 import { WorkbenchGrid } from './WorkbenchGrid.tsx';
 
+const MatrixPruning = onDemand(() => import('./MatrixPruning.tsx'));
 const WalkthroughPanel = onDemand(() => import('./WalkthroughPanel.tsx'));
 const BeforeAfterPanel = onDemand(() => import('./BeforeAfterPanel.tsx'));
 const NearestPanel = onDemand(() => import('./NearestPanel.tsx'));
 
-const SELECTORS = [COMMANDS.selectAll, COMMANDS.selectNone, COMMANDS.selectRandom];
-
 const compares = ({ view }: WorkspaceState): boolean => view === 'before-after';
-
-function MatrixPruning(): ReactNode {
-  const { stored } = useMatrix();
-  return (
-    <PruningPanel verdict={stored.verdict} selectors={SELECTORS}>
-      {(lanes) => <WorkspacePruning matrix={stored} levels={lanes} explainsLevels />}
-    </PruningPanel>
-  );
-}
 
 const Panels = memo(function Panels({ held }: { readonly held: WorkspaceState | null }): ReactNode {
   const isPruning = useWorkspaceState((state) => state.view !== 'reordering');
@@ -47,7 +29,6 @@ const Panels = memo(function Panels({ held }: { readonly held: WorkspaceState | 
   );
   const panels = (
     <>
-      {' '}
       <MatrixPanel />
       <div className="side">
         <WalkthroughPanel
