@@ -1,7 +1,8 @@
 import { clsx } from 'clsx';
-import type { ComponentType, KeyboardEvent, ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import { PanelBox, PanelGrid } from '../../../components/controls/PanelGrid.tsx';
 import { ShowsTools } from '../../../components/controls/showsTools.ts';
+import { Tabs } from '../../../components/controls/Tabs.tsx';
 import { useMediaQuery } from '../../../components/controls/useMediaQuery.ts';
 import { showPanel } from '../../commands/networkActions.ts';
 import { usePage } from '../../page/page.ts';
@@ -10,8 +11,8 @@ import { NetworkNames } from '../../views/network/NetworkNames.tsx';
 import { PropagationView } from '../../views/network/PropagationView.tsx';
 import { useStateBeforeSlide } from '../../workspace/AfterSlide.tsx';
 import { HeldStateContext, useWorkspace, useWorkspaceState } from '../../workspace/context.ts';
-import { panelOf, PANELS, type NetworkPanel } from '../../workspace/showing.ts';
-import { workOf, type Workspace, type WorkspaceState } from '../../workspace/workspace.ts';
+import { panelOf, type NetworkPanel } from '../../workspace/showing.ts';
+import { workOf, type WorkspaceState } from '../../workspace/workspace.ts';
 import { ConstraintView, labelledAxesOf } from './ConstraintView.tsx';
 import { GivenValues } from './GivenValues.tsx';
 import { NetworkVerdictBar } from './NetworkVerdictBar.tsx';
@@ -22,24 +23,12 @@ import './screen.css';
 
 type View = ComponentType<{ readonly held: WorkspaceState | null }>;
 
-const VIEWS: Record<NetworkPanel, readonly [string, View]> = {
-  network: ['Constraint', ConstraintView],
-  'shared-order': ['Shared order', SharedOrderView],
-  propagation: ['Propagation', () => <PropagationView />],
-  search: ['Search', SearchPanel],
+const VIEWS: Record<NetworkPanel, View> = {
+  network: ConstraintView,
+  'shared-order': SharedOrderView,
+  propagation: () => <PropagationView />,
+  search: SearchPanel,
 };
-
-function moveAlongTabs(
-  { key, currentTarget }: KeyboardEvent<HTMLElement>,
-  workspace: Workspace,
-): void {
-  const panel = panelOf(workspace.getState());
-  const step = { ArrowRight: 1, ArrowLeft: PANELS.length - 1 }[key];
-  if (!step) return;
-  const next = (PANELS.indexOf(panel) + step) % PANELS.length;
-  showPanel(workspace, PANELS[next]);
-  currentTarget.querySelectorAll('button')[next].focus();
-}
 
 export default function NetworkScreen(): ReactNode {
   const workspace = useWorkspace();
@@ -56,10 +45,14 @@ export default function NetworkScreen(): ReactNode {
   const isWide = useMediaQuery('(width > 60rem)');
   const hasGraph = !(isPresenting && isWide && isTight && panel === 'search');
   const isLone = useWorkspaceState((state) => workOf(state).problem.constraints.length === 1);
-  const nameOf = (tab: NetworkPanel): string =>
-    isLone && tab === 'shared-order' ? 'Order' : VIEWS[tab][0];
+  const names: Record<NetworkPanel, string> = {
+    network: 'Constraint',
+    'shared-order': isLone ? 'Order' : 'Shared order',
+    propagation: 'Propagation',
+    search: 'Search',
+  };
 
-  const [, View] = VIEWS[panel];
+  const View = VIEWS[panel];
   return (
     <NetworkNames>
       <ShowsTools value={showsTools}>
@@ -71,32 +64,18 @@ export default function NetworkScreen(): ReactNode {
             <NetworkVerdictBar />
             {hasGraph && <StructurePanel key={id} />}
           </HeldStateContext>
-          <PanelBox className="player-panel" aria-label="Tools">
-            <div
-              role="tablist"
-              aria-label="Tools"
-              className="tabs"
-              onKeyDown={(event) => moveAlongTabs(event, workspace)}
-            >
-              {PANELS.map((other) => (
-                <button
-                  key={other}
-                  type="button"
-                  role="tab"
-                  className="tab"
-                  aria-selected={other === panel}
-                  tabIndex={other === panel ? 0 : -1}
-                  onClick={() => showPanel(workspace, other)}
-                >
-                  {nameOf(other)}
-                </button>
-              ))}
-            </div>
+          <PanelBox className="player-panel" aria-label="Views">
+            <Tabs
+              label="Views"
+              names={names}
+              chosen={panel}
+              onChoose={(tab) => showPanel(workspace, tab)}
+            />
             {!hasGraph && <h2 className="problem-name truncated">{title}</h2>}
             <div
               key={id}
               role="tabpanel"
-              aria-label={nameOf(panel)}
+              aria-label={names[panel]}
               className="tab-panel flex-column"
             >
               {panel === 'propagation' && (
