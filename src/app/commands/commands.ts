@@ -28,7 +28,7 @@ import { togglePresenting } from '../page/presenting.ts';
 import { monotoneIn, type AnalyzedMatrix } from '../../core/views/analyzedMatrix.ts';
 import { markedBlockOf } from '../workspace/block.ts';
 import {
-  applyReordered,
+  replaceProblem,
   editWhole,
   hasAutomaticSelection,
   redo,
@@ -87,7 +87,7 @@ const arranging = (
     const arrangement = find(shown);
     if (!arrangement) return;
     const problem = rearrange(shown.ordered, arrangement);
-    whenPrepared(workspace, problem, () => applyReordered(workspace, problem));
+    whenPrepared(workspace, problem, () => replaceProblem(workspace, problem));
   },
 });
 
@@ -120,7 +120,7 @@ function dismiss(workspace: Workspace): void {
 function applyRepair(workspace: Workspace): void {
   const repair = workspace.getState().preview?.repair;
   if (!repair) return;
-  applyReordered(workspace, repair.repaired.ordered.problem);
+  replaceProblem(workspace, repair.repaired.ordered.problem);
   closePreview(workspace);
   notify('news', repair.notice);
 }

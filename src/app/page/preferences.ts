@@ -1,7 +1,10 @@
+import { useCallback } from 'react';
 import { create } from 'zustand';
 import { createJSONStorage, persist } from 'zustand/middleware';
 
-interface Preferences {
+type Part = 'atlas-switches' | 'atlas-gallery' | 'atlas-search' | 'queue';
+
+interface Preferences extends Partial<Record<Part, boolean>> {
   /** Null follows the system. */
   readonly theme: 'light' | 'dark' | null;
   /** Speech input can trip shortcuts of one character, so they can be turned off. */
@@ -27,3 +30,9 @@ export function prefer(change: Partial<Preferences>): void {
     // The storage is full, and the choice holds until the tab closes.
   }
 }
+
+/** Whether the user has opened a part that starts closed. */
+export const useOpened = (part: Part): [boolean, (isOpened: boolean) => void] => [
+  usePreferences((preferences) => preferences[part] ?? false),
+  useCallback((isOpened) => prefer({ [part]: isOpened }), [part]),
+];

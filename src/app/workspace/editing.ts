@@ -144,10 +144,6 @@ export function editWhole(workspace: Workspace, apply: Editing): void {
 export const hasAutomaticSelection = (state: WorkspaceState): boolean =>
   workOf(state).selection === state.automaticSelection;
 
-/** The selection stays, so that a counterexample is seen to be cured. */
-export const applyReordered = (workspace: Workspace, problem: Problem): void =>
-  replaceProblem(workspace, problem);
-
 /**
  * An automatic selection is made for the user, to show something. Several in a row are one step of
  * undo, and they leave Redo as it is.

@@ -15,7 +15,10 @@ import { showStoredView, shownIn, storedViewOf } from './shown.ts';
 import { createWorkspace, workOf } from './workspace.ts';
 
 vi.mock('../tasks/workerTask.ts', () => ({
-  workerTask: (name, input) => createTask(async () => OPERATIONS[name](input, () => {})),
+  workerTask: (name, input) =>
+    createTask(async () =>
+      structuredClone(await OPERATIONS[name](structuredClone(input), () => {})),
+    ),
 }));
 
 const SCRAMBLED = '  1 2 3 4\na 1 1 0 1\nb 0 1 1 0\nc 1 1 1 1\nd 0 1 1 1';

@@ -13,7 +13,7 @@ import { createTask, finishedTask, taskAfterPaint, type Answer, type Task } from
 import { workerTask } from '../tasks/workerTask.ts';
 import { analyzeOrdered, repairedMatrix } from '../../core/views/analyzedMatrix.ts';
 import { derive } from './cache.ts';
-import { applyReordered } from './editing.ts';
+import { replaceProblem } from './editing.ts';
 import { recordOf, shownMatrixOf } from './matrix.ts';
 import {
   flipCount,
@@ -78,7 +78,7 @@ export function takeOrder(
     });
     const options = { ...state.options, before: start.labels.flat() };
     workspace.setState({ bestOrder: record, options, seeking: null, preview: null });
-    if (!isRepeated) applyReordered(workspace, rearrange(start, positions));
+    if (!isRepeated) replaceProblem(workspace, rearrange(start, positions));
   };
   const before = { lossBefore: found.lossNow, faultsBefore: found.faultsNow };
   // Whoever has only moved away from a finished search's order is taken back there.

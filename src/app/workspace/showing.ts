@@ -55,7 +55,7 @@ export function chooseVariable(workspace: Workspace, variable: number): void {
 }
 
 /** The tabs of the Network screen. The last holds all the views of a search. */
-export const PANELS = ['network', 'shared-order', 'propagation', 'search'] as const;
+const PANELS = ['network', 'shared-order', 'propagation', 'search'] as const;
 
 export type NetworkPanel = (typeof PANELS)[number];
 

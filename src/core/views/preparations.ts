@@ -14,20 +14,26 @@ import {
 import { compareLevels, type Comparison } from '../theory/propagation/comparison.ts';
 import { onSupportedValues } from '../theory/relation/support.ts';
 import { planMatrixMap } from '../theory/subdomains/matrixPlan.ts';
-import { wholeMap, type SubdomainMap } from '../theory/subdomains/subdomainMap.ts';
+import { wholeMap, type MapPlan, type SubdomainMap } from '../theory/subdomains/subdomainMap.ts';
 import { planTableMap } from '../theory/subdomains/tablePlan.ts';
 import { summariseNetwork, type NetworkVerdict } from '../theory/verdict/networkVerdict.ts';
 import { formerOrderOf } from './formerOrder.ts';
 import { raceRulesOf } from './searchMoment.ts';
 import { startOf, type Shown } from './view.ts';
 
-export function mapOf({ problem }: { readonly problem: Problem }): SubdomainMap {
+export function mapPlanOf(problem: Problem): MapPlan {
   const grid = isLoneMatrix(problem) && onSupportedValues(orderedMatrix(problem).grid);
   const plan = grid
     ? grid.supported.some((values) => values.some(Boolean)) && planMatrixMap(grid)
     : planTableMap(problem);
-  if (plan) return wholeMap(plan);
+  if (plan) return plan;
   throw new InputError('The map needs a constraint that allows some tuples, but not thousands.');
+}
+
+/** Without its axes, which are not plain data. The plan has them. */
+export function mapOf({ problem }: { readonly problem: Problem }): Omit<SubdomainMap, 'axes'> {
+  const { isExact, kinds, counts } = wholeMap(mapPlanOf(problem));
+  return { isExact, kinds, counts };
 }
 
 const unheard = (): void => undefined;

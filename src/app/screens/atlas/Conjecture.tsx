@@ -5,7 +5,7 @@ import { SUGGESTED_QUESTIONS } from '../../../core/theory/atlas/properties.ts';
 import { answerOf, matchName, questionOf } from '../../../core/theory/atlas/words.ts';
 import { formatCount } from '../../../core/basics/wording/counts.ts';
 import { chooseInAtlas, setAtlasFilter, useAtlasChoices } from '../../page/atlasChoices.ts';
-import { useOpened } from '../../page/opened.ts';
+import { useOpened } from '../../page/preferences.ts';
 import { CommandMenu } from '../../views/common/CommandMenu.tsx';
 import { Gallery } from './Gallery.tsx';
 import { GalleryItem, openMatrix } from './GalleryItem.tsx';

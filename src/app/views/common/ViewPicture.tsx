@@ -56,7 +56,7 @@ export function ViewPicture(): ReactNode {
         role="img"
         aria-label={picture.drawing.description}
         drawing={picture.drawing}
-        style={{ maxWidth: 1.4 * picture.drawing.width }}
+        style={{ maxWidth: 2 * picture.drawing.width }}
       />
       {picture.end ? <Steps end={picture.end} /> : null}
     </div>

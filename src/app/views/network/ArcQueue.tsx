@@ -8,7 +8,7 @@ import type { Network } from '../../../core/problem/network/network.ts';
 import { acceptsHoles } from '../../../core/theory/propagation/levels.ts';
 import type { Frame, Trace } from '../../../core/theory/propagation/trace.ts';
 import { formatCount } from '../../../core/basics/wording/counts.ts';
-import { useOpened } from '../../page/opened.ts';
+import { useOpened } from '../../page/preferences.ts';
 import { useWorkspace } from '../../workspace/context.ts';
 import { reviseArc } from '../../workspace/exploring.ts';
 import { useShortNames } from './useShortNames.ts';

@@ -1,7 +1,7 @@
 import { applyOrder } from '../../../core/problem/domainEdits.ts';
 import { movesAnything } from '../../../core/theory/reordering/reorder.ts';
 import type { Verdict } from '../../../core/theory/verdict/verdict.ts';
-import { applyReordered } from '../../workspace/editing.ts';
+import { replaceProblem } from '../../workspace/editing.ts';
 import { showSubdomain } from '../../workspace/exploring.ts';
 import { workOf, type Workspace } from '../../workspace/workspace.ts';
 import type { Command } from '../../commands/commands.ts';
@@ -12,7 +12,7 @@ export function tableActions({ counterexample, order, allowed }: Verdict): Comma
     const state = workspace.getState();
     const { problem } = workOf(state);
     const { scope } = problem.constraints[state.constraint];
-    if (order) applyReordered(workspace, applyOrder(problem, order, scope));
+    if (order) replaceProblem(workspace, applyOrder(problem, order, scope));
   };
   return [
     ...(counterexample

@@ -23,6 +23,7 @@ import { asPlain, type Scene } from '../drawing/scene.ts';
 import { drawSlices } from '../drawing/slicesDrawing.ts';
 import { highlightInSlice, highlightOf, outlineOf, sliceOf } from '../highlights.ts';
 import type { OptionName } from '../options.ts';
+import { mapPlanOf } from '../preparations.ts';
 import { projectionPictures } from '../projections.ts';
 import { record, type ViewRecord } from '../record.ts';
 import { formOf, type Showing, type Shown } from '../view.ts';
@@ -156,7 +157,10 @@ export const MATRIX_VIEWS = {
     options: [],
     needs: 'map',
     draw: ({ problem }, map) =>
-      drawMap(map, splitForMap(problem.variables.map(({ name }) => name))),
+      drawMap(
+        { ...map, axes: mapPlanOf(problem).axes },
+        splitForMap(problem.variables.map(({ name }) => name)),
+      ),
   }),
   slices: record({
     title: 'All slices',
