@@ -53,9 +53,9 @@ for (const address of ['#/', '#/network', '#/learn/exercises?set=1&n=3']) {
       if (!isShown) unseen.push(html);
     }
     expect(unseen).toEqual([]);
-    // Arrows move within a group of tabs or radio buttons.
+    // Arrows move within a group of tabs or radio buttons, and a variable's + follows once it is chosen.
     const missed = page.locator(
-      `:is(${controls}):not([data-reached], [role=tab], [type=radio]):visible`,
+      `:is(${controls}):not([data-reached], [role=tab], [type=radio], .connector[tabindex='-1']):visible`,
     );
     expect(
       await missed.evaluateAll((all) => all.map((element) => element.outerHTML.slice(0, 120))),

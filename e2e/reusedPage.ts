@@ -30,9 +30,8 @@ function onAltering(target: object, note: () => void) {
 
 async function empty(context: BrowserContext, baseURL: string) {
   const [page] = context.pages();
-  await Promise.all(
-    [page, context].map((one) => one.removeAllListeners(undefined, { behavior: 'ignoreErrors' })),
-  );
+  // Playwright itself listens for the others.
+  for (const event of ['console', 'weberror', 'request']) context.removeAllListeners(event);
   await page.mouse.move(0, 0);
   // An address of the same site keeps the process, and the compiled code with it.
   await page.goto(`${baseURL}icon.svg`);

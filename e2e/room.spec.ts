@@ -44,10 +44,10 @@ test('a panel is enlarged, and Escape or Back returns to all of them', async ({ 
   await app.keys('Escape');
   await expect(app.grid).toBeVisible();
   await page.getByRole('link', { name: 'Network' }).click();
-  await enlarge('Tools').click();
+  await enlarge('Views').click();
   await expect(app.verdict).toBeHidden();
   await app.press('Back to all panels');
-  await expect(enlarge('Tools')).toBeFocused();
+  await expect(enlarge('Views')).toBeFocused();
 });
 
 test('dense zeros are drawn as chains, linked with the matrix and exported', async ({
@@ -76,6 +76,7 @@ test('a sample without a case says so, and plays the counterexample of the verdi
 }) => {
   const labels = Array.from({ length: 40 }, (_, row) => `r${row}`);
   await app.pick(csv(labels, 40, (row, column) => row !== 20 || column !== 20));
+  await expect(app.grid).toHaveAttribute('aria-rowcount', '41');
   await app.tab('Map').click();
   const panel = app.panel('Subdomains');
   await expect(panel).toContainText('only BC ≠ RC: none in the sample');

@@ -74,7 +74,7 @@ test('Add to lesson takes the view on screen, from each screen', async ({ app, p
   await expect(editor.check).toHaveText('No errors · 3 sections');
   expect((await editor.text()).match(/(?<=```staircase ).*/g)).toEqual([
     'view=pruning keep="x=a,c" level=bc step=1',
-    'view=search methods=ac',
+    'view=solutions',
     'view=matrix',
   ]);
 });

@@ -18,5 +18,5 @@ export function lanesOf(
 export function withShownLanes(state: WorkspaceState): WorkspaceState {
   if (!state.isIsolated || state.id !== usePage.getState().workspace.getState().id) return state;
   const lanes = lanesOf(state, usePreferences.getState().opened === 'tools');
-  return { ...state, options: { ...state.options, lanes } };
+  return { ...state, options: { ...state.options, lanes: lanes === LEVELS ? undefined : lanes } };
 }

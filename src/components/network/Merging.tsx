@@ -48,7 +48,7 @@ export function Merging({ network, ordering, variable, ...given }: MergeProps): 
         />
         <p className="soft">
           {removed > 0 &&
-            `AC removes ${plural(removed, 'value')} of it, which a shared order puts at the ends. `}
+            `AC removes ${plural(removed, 'value')} of it, which the merged order puts at the ends. `}
           {passedOver > 0 &&
             `Not shown: ${plural(passedOver, 'constraint')} that this does not need. `}
           {unexamined.length > 0 &&

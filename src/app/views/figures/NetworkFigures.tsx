@@ -121,7 +121,7 @@ function ApplyOrder({ verdict }: { readonly verdict?: NetworkVerdict }): ReactNo
       aria-disabled={!order || !movesAnything(order)}
       onClick={() => order && applySharedOrder(workspace, order)}
     >
-      Apply the shared order
+      {verdict?.constraints.length === 1 ? 'Reorder' : 'Apply the shared order'}
     </Button>
   );
 }
