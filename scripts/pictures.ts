@@ -7,7 +7,7 @@ test.use({ hasTools: false });
 test('the slide', async ({ app, page }) => {
   await app.command('Export');
   await app.press('Animate as a GIF or in Beamer…');
-  await page.getByRole('radio', { name: 'Reordering', exact: true }).check();
+  await page.getByRole('radio', { name: 'Before and after', exact: true }).check();
   writeFileSync('docs/slide.gif', (await app.download('Download GIF')).bytes);
 });
 
@@ -64,7 +64,7 @@ test('a counterexample', async ({ app, page }) => {
   await app.why();
   await app.press('Counterexample for RC and AC');
   await app.press('Go to the start');
-  await app.press('Step forward');
+  while (!(await app.mark('support-in-hole').count())) await app.press('Step forward');
   await page.mouse.move(0, 0);
   await expect(app.mark('support-in-hole')).toBeVisible();
   await page.screenshot({ path: 'docs/counterexample.png' });

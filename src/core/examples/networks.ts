@@ -220,14 +220,14 @@ export const NETWORK_EXAMPLES: readonly NetworkExample[] = [
   },
   {
     title: 'Four queens',
-    view: 'solutions',
+    view: 'search',
     options: { methods: 'fc,ac', variables: 'given', branching: 'values' },
     point: 'The textbook search. Step through its tree, and watch the domains on the board.',
     text: NETWORK_TEXTS.fourQueens,
   },
   {
     title: 'A railway timetable',
-    view: 'solutions',
+    view: 'search',
     options: { methods: 'ac,own-order' },
     point:
       'Thirty departures, each at one of 961 minutes. On such wide domains BC is many times as fast.',
