@@ -10,7 +10,8 @@ const THRIFTY = ['--force-gpu-mem-available-mb=1', '--js-flags=--no-turbofan --s
 // The tests run against the built app, served by the built command.
 export default defineConfig({
   testDir: 'e2e',
-
+  // `npm run test:tour` runs these.
+  grepInvert: /@long/,
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   workers: 3,

@@ -2,20 +2,24 @@ import { TOURS } from './stops.ts';
 import { Visitor } from './visitor.ts';
 import { expect, test } from './workbench.ts';
 
-const wanted = new RegExp(`^(${process.env.STAIRCASE_TOUR ?? '.*'})$`);
+const SHORT_TOUR = 'first|network|atlas';
 
 test.describe('the tour', () => {
   // The visitor sets the size of the page itself.
   test.use({ startAt: null, hasTools: false, viewport: { width: 240, height: 135 } });
 
   for (const [title, all] of Object.entries(TOURS)) {
-    const parts = Object.entries(all).filter(([name]) => wanted.test(name));
-    if (!parts.length) continue;
     test(`${title}: all text can be read, and axe finds nothing`, async ({ app, page }, {
       config,
     }) => {
+      const isWhole = config.metadata.isWholeTour === true;
+      const wanted = new RegExp(
+        `^(${process.env.STAIRCASE_TOUR ?? (isWhole ? '.*' : SHORT_TOUR)})$`,
+      );
+      const parts = Object.entries(all).filter(([name]) => wanted.test(name));
+      test.skip(!parts.length, 'None of its parts is wanted.');
       test.setTimeout(600_000);
-      const visitor = new Visitor(page, config.metadata.isWholeTour === true);
+      const visitor = new Visitor(page, isWhole);
       await visitor.start('./');
       for (const [name, part] of parts) await test.step(name, () => part(visitor, app));
       const found = [...visitor.faults].map(([fault, views]) => `${fault}, at ${views.join('; ')}`);

@@ -18,7 +18,7 @@ async function exportedWords(app: Workbench, figure?: string) {
 const sentenceOn = async (app: Workbench) =>
   (await app.narration.textContent()).replace(/\s+/g, ' ');
 
-test('a pruning is exported at its step, and as a GIF that can be cancelled', async ({
+test('a pruning is exported at its step, and as a GIF that can be cancelled @long', async ({
   app,
   page,
 }) => {

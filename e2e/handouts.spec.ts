@@ -72,7 +72,7 @@ test('a lesson’s link leaves the notes out, opens when pasted, and keeps answe
   await expect(page.getByRole('alert')).toContainText('damaged or was cut short');
 });
 
-test('the page and the command write one file, which opens offline and can make another', async ({
+test('the page and the command write one file, which opens offline and can make another @long', async ({
   app,
   page,
   context,
@@ -128,7 +128,7 @@ test('the page and the command write one file, which opens offline and can make 
   await app.expectPicture('011/101');
 });
 
-test('Share gives the address of the Atlas as it stands, and of each page of Learn', async ({
+test('Share gives the address of the Atlas as it stands, and of each page of Learn @long', async ({
   app,
   page,
 }) => {

@@ -45,7 +45,7 @@ async function expectAccessible(page) {
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
 }
 
-test('answers on an author’s matrix are kept, handed in, and graded from a dropped folder', async ({
+test('answers on an author’s matrix are kept, handed in, and graded from a dropped folder @long', async ({
   app,
   page,
 }, info) => {

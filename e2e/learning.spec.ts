@@ -23,7 +23,7 @@ async function stepUntil(page, key: string, goal) {
   await expect(goal).toHaveCount(1);
 }
 
-test('every lesson asks, then shows, and is remembered', async ({ app, page }) => {
+test('every lesson asks, then shows, and is remembered @long', async ({ app, page }) => {
   await page.getByRole('link', { name: 'Lesson 1' }).click();
   for (let lesson = 1; lesson <= 9; lesson++) {
     await expect(page.getByText(`Lesson ${lesson} of 9`)).toBeVisible();
@@ -195,7 +195,10 @@ test('an author’s lesson is drawn safely, edited in place and printed', async 
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
 });
 
-test('a clicker in the speaker’s window runs a whole talk, and back', async ({ app, page }) => {
+test('a clicker in the speaker’s window runs a whole talk, and back @long', async ({
+  app,
+  page,
+}) => {
   await page.goto(linkTo(TALK));
   await app.press('Slides');
   await page.evaluate(() => {

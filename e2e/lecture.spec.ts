@@ -27,7 +27,7 @@ late  1   1   1   0
 \`\`\`
 `;
 
-test('a lecturer writes a lesson, presents it, hands it out and grades two students', async ({
+test('a lecturer writes a lesson, presents it, hands it out and grades two students @long', async ({
   app,
   page,
   browser,

@@ -55,7 +55,7 @@ test.describe('the site', () => {
   };
   test.afterEach(stopServer);
 
-  test('works after one visit, with its server gone', async ({ app, page, complaints }) => {
+  test('works after one visit, with its server gone @long', async ({ app, page, complaints }) => {
     const handOut = async () => {
       await app.press('Share');
       return String((await app.download('Download file')).bytes);
@@ -79,7 +79,7 @@ test.describe('the site', () => {
     ).toEqual([]);
   });
 
-  test('says why it cannot be taken along', async ({ app, page, complaints }) => {
+  test('says why it cannot be taken along @long', async ({ app, page, complaints }) => {
     stopServer();
     await page.getByRole('link', { name: 'Learn' }).click();
     await app.press('Take it along');
@@ -89,7 +89,7 @@ test.describe('the site', () => {
     );
   });
 
-  test('takes a new version only when asked, alone, and with the work kept', async ({
+  test('takes a new version only when asked, alone, and with the work kept @long', async ({
     app,
     page,
   }) => {
@@ -116,7 +116,10 @@ test.describe('the site', () => {
     await app.expectPicture(picture);
   });
 
-  test('gives way when another project takes its local port', async ({ page, complaints }) => {
+  test('gives way when another project takes its local port @long', async ({
+    page,
+    complaints,
+  }) => {
     server
       .removeAllListeners('request')
       .on('request', (_, response) =>

@@ -99,7 +99,7 @@ test('the snippet embeds a live Workbench that saves nothing', async ({
   expect(await app.savedTitles()).toEqual([]);
 });
 
-test('every download is what the command writes', async ({ app, page }, testInfo) => {
+test('every download is what the command writes @long', async ({ app, page }, testInfo) => {
   const file = testInfo.outputPath('rooms.csv');
   writeFileSync(file, ',=1+1,<b>,-3\né,0,1,1\nq,1,1,0\n');
   await page.getByLabel('Open file').setInputFiles(file);

@@ -1,4 +1,10 @@
-// The whole tour: every place at five sizes, presented and not.
+// The whole tour, with every place at five sizes, presented and not, and the longest journeys.
 import usual from '../playwright.config.ts';
 
-export default { ...usual, testDir: '.', grep: /the tour/, metadata: { isWholeTour: true } };
+export default {
+  ...usual,
+  testDir: '.',
+  grep: /the tour|@long/,
+  grepInvert: undefined,
+  metadata: { isWholeTour: true },
+};

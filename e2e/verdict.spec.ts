@@ -17,7 +17,7 @@ const VERDICTS = {
   'Unsupported inside': 'equivalent',
 };
 
-test('every example has a thumbnail and opens with its verdict', async ({ app, page }) => {
+test('every example has a thumbnail and opens with its verdict @long', async ({ app, page }) => {
   await app.command('Examples');
   await expect(page.getByRole('dialog').locator('canvas')).toHaveCount(
     Object.keys(VERDICTS).length,

@@ -128,7 +128,7 @@ test('a lesson outlives its tab, follows another tab, and is never restored as a
   );
 });
 
-test('My work lists a reopened file once, names what is pasted, and finds and renames it', async ({
+test('My work lists a reopened file once, names what is pasted, and finds and renames it @long', async ({
   app,
   page,
 }) => {
