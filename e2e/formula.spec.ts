@@ -85,7 +85,7 @@ test('text survives Escape in dialogs, and its comments survive Apply and a relo
   const editAsText = () => app.choose('Edit', 'Edit as text');
   const typed = '# Three colours\nA, B, C ∈ 1-3\nA ≠ B ≠ C';
   await page.getByRole('link', { name: 'Network' }).click();
-  await page.getByRole('tablist').waitFor();
+  await page.getByRole('tablist', { name: 'Views' }).waitFor();
   await editAsText();
   await text.fill(typed);
   await page.keyboard.press('Escape');

@@ -29,7 +29,7 @@ export const networkOf = (app: Workbench) => ({
 
   async write(...statements: string[]) {
     await app.page.getByRole('link', { name: 'Network' }).click();
-    await app.page.getByRole('tablist').waitFor();
+    await app.page.getByRole('tablist', { name: 'Views' }).waitFor();
     await app.choose('Edit', 'Edit as text');
     await this.field('Statements').fill(statements.join('\n'));
     await app.press('Apply');

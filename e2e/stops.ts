@@ -119,7 +119,7 @@ const dialogs: Tour = async (visitor, app) => {
   await visitor.key('?');
   await visitor.dialog('Help');
   await visitor.present(false);
-  await visitor.go('#/network', '[role=tablist]');
+  await visitor.go('#/network', '.network-screen [role=tablist]');
   for (const name of ['Add a variable', 'Add a constraint', 'Edit as text']) {
     await visitor.choose('Edit', name);
     await visitor.dialog(name);
@@ -136,7 +136,7 @@ const examples =
   };
 
 const network: Tour = async (visitor) => {
-  await visitor.go('#/network', '[role=tablist]');
+  await visitor.go('#/network', '.network-screen [role=tablist]');
   for (const name of ['Shared order', 'Propagation', 'Search']) {
     await showPanel(visitor, name);
     if (name === 'Propagation') await visitor.press('Step forward');
