@@ -21,11 +21,7 @@ export function MatrixCaption({ scene, pointed }: MatrixCaptionProps): ReactNode
     <Assignment name={scene.axes[axis].name} label={scene.axes[axis].labels[position]} />
   );
   if (use(ShowsTools) && !pointed)
-    return (
-      <p className="aside">
-        Click cells to edit, and labels to select. Drag a grip to move its line.
-      </p>
-    );
+    return <p className="aside">Cells flip, labels select, grips move.</p>;
   if (!pointed)
     return (
       !isEmbedded() && (
